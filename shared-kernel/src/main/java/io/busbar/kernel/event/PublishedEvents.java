@@ -1,0 +1,52 @@
+package io.busbar.kernel.event;
+
+import io.busbar.kernel.dispatch.AssignmentsRecorded;
+import io.busbar.kernel.dispatch.AwardsRecorded;
+import io.busbar.kernel.dispatch.CommitmentRecorded;
+import io.busbar.kernel.dispatch.CommitmentWithdrawn;
+import io.busbar.kernel.dispatch.ForecastRecorded;
+import io.busbar.kernel.dispatch.InstructionsRecorded;
+import io.busbar.kernel.dispatch.TelemetryRecorded;
+import io.busbar.kernel.facility.ClassificationElected;
+import io.busbar.kernel.facility.ElectionWithdrawn;
+import io.busbar.kernel.facility.FacilityCorrected;
+import io.busbar.kernel.facility.FacilityRegistered;
+import io.busbar.kernel.meter.MeterIntervalsRecorded;
+import io.busbar.kernel.meter.UtilityFigureRecorded;
+import io.busbar.kernel.meter.UtilityFigureWithdrawn;
+import io.busbar.kernel.offer.OfferSubmitted;
+import io.busbar.kernel.offer.OfferWithdrawn;
+import io.busbar.kernel.price.PricesRecorded;
+import io.busbar.kernel.rule.RulesOverridden;
+import io.busbar.kernel.series.ValuesWithdrawn;
+import io.busbar.kernel.tariff.RateSet;
+import io.busbar.kernel.tariff.RateWithdrawn;
+import java.util.List;
+
+/** The events that other teams may rely on. */
+public final class PublishedEvents {
+    public static final List<Class<? extends BusbarEvent>> ALL = List.of(
+            FacilityRegistered.class,
+            FacilityCorrected.class,
+            ClassificationElected.class,
+            ElectionWithdrawn.class,
+            OfferSubmitted.class,
+            OfferWithdrawn.class,
+            AwardsRecorded.class,
+            CommitmentRecorded.class,
+            CommitmentWithdrawn.class,
+            InstructionsRecorded.class,
+            AssignmentsRecorded.class,
+            TelemetryRecorded.class,
+            ForecastRecorded.class,
+            MeterIntervalsRecorded.class,
+            PricesRecorded.class,
+            ValuesWithdrawn.class,
+            RateSet.class,
+            RateWithdrawn.class,
+            UtilityFigureRecorded.class,
+            UtilityFigureWithdrawn.class,
+            RulesOverridden.class);
+
+    private PublishedEvents() {}
+}

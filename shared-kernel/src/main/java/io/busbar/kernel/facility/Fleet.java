@@ -1,0 +1,108 @@
+package io.busbar.kernel.facility;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.RuleBook;
+import io.busbar.kernel.rule.RulesOverridden;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Every facility, and the rule parameters, as known at some point in the log. Immutable. */
+public final class Fleet {
+    public static final Fleet EMPTY = new Fleet(new TreeMap<>(), RuleBook.SHIPPED);
+    /** The events that a fleet is folded from. */
+    public static final List<Class<? extends BusbarEvent>> EVENTS = List.of(
+            FacilityRegistered.class,
+            FacilityCorrected.class,
+            ClassificationElected.class,
+            ElectionWithdrawn.class,
+            RulesOverridden.class);
+
+    private final SortedMap<String, FacilityHistory> facilities;
+    private final RuleBook rules;
+
+    private Fleet(SortedMap<String, FacilityHistory> facilities, RuleBook rules) {
+        this.facilities = facilities;
+        this.rules = rules;
+    }
+
+    /** This after some later events, in log order. Events of other kinds are passed over. */
+    public Fleet after(List<Logged> events) {
+        SortedMap<String, FacilityHistory> next = new TreeMap<>(facilities);
+        RuleBook nextRules = rules;
+        for (Logged logged : events) {
+            if (logged.event() instanceof FacilityRegistered registered) {
+                next.put(registered.facilityId(), FacilityHistory.of(logged.position(), registered.facility()));
+            } else if (logged.event() instanceof FacilityEvent event) {
+                next.computeIfPresent(event.facilityId(), (id, history) -> history.apply(logged.position(), event));
+            } else if (logged.event() instanceof RulesOverridden overridden) {
+                nextRules = nextRules.with(overridden.values());
+            }
+        }
+        return new Fleet(next, nextRules);
+    }
+
+    /** The same facilities under the parameters that a statement recorded. */
+    public Fleet under(RuleBook pinned) {
+        return new Fleet(facilities, pinned);
+    }
+
+    public RuleBook rules() {
+        return rules;
+    }
+
+    /** In order of id. */
+    public List<FacilityHistory> facilities() {
+        return List.copyOf(facilities.values());
+    }
+
+    /** The facility with this id, or the one to which a resource with this id would belong. */
+    public Optional<FacilityHistory> facilityOf(String id) {
+        return Optional.ofNullable(facilities.get(Facility.idOf(id)));
+    }
+
+    public Optional<Resource> resourceOn(String id, LocalDate day) {
+        return facilityOf(id).stream()
+                .flatMap(history -> history.resourcesOn(day, rules).stream())
+                .filter(resource -> resource.id().equals(id))
+                .findFirst();
+    }
+
+    /** The facility that has a resource with this id on some day. Refuses any other id. */
+    public FacilityHistory requireResource(String id) {
+        FacilityHistory history = facilityOf(id).orElseThrow(() -> unknownResource(id));
+        if (!history.resourceIds().contains(id)) {
+            throw Refusal.of(Problem.of(
+                            "unknown-resource",
+                            "'%s' is not a resource; its facility takes part as %s"
+                                    .formatted(id, String.join(", ", history.resourceIds())))
+                    .inColumn("resource"));
+        }
+        return history;
+    }
+
+    public static Refusal unknownResource(String id) {
+        return Refusal.of(Problem.of(
+                        "unknown-resource", "no resource '%s' is registered; register its facility first".formatted(id))
+                .inColumn("resource"));
+    }
+
+    /** Who owns a facility or a resource. */
+    public Optional<String> ownerOf(String id) {
+        return facilityOf(id).map(history -> history.latest().owner());
+    }
+
+    public SortedSet<String> owners() {
+        return facilities.values().stream()
+                .map(history -> history.latest().owner())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

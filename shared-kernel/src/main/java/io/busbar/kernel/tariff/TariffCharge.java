@@ -1,0 +1,26 @@
+package io.busbar.kernel.tariff;
+
+import io.busbar.kernel.value.Keyword;
+
+/** A non-LMP charge of Manual 28, 22.2. */
+public enum TariffCharge implements Keyword {
+    SCHEDULE_9_3,
+    SCHEDULE_9_MMU,
+    SCHEDULE_9_SETTLEMENT,
+    SCHEDULE_1A,
+    SCHEDULE_9_FERC,
+    SCHEDULE_9_OPSI,
+    SCHEDULE_9_CAPS,
+    SCHEDULE_9_FINCON,
+    SCHEDULE_10_NERC,
+    SCHEDULE_10_RFC,
+    NETWORK_SERVICE,
+    NETWORK_SERVICE_OFFSET,
+    MTEP,
+    TRANSMISSION_ENHANCEMENT,
+    OTHER_SUPPORTING_FACILITIES,
+    NON_FIRM_POINT_TO_POINT,
+    BLACK_START,
+    UNSCHEDULED_TRANSMISSION,
+    REACTIVE_SUPPLY
+}

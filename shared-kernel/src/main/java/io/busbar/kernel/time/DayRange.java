@@ -1,0 +1,64 @@
+package io.busbar.kernel.time;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Operating days, with both ends included. */
+public record DayRange(LocalDate from, LocalDate to) {
+    /** The reach of a fact that belongs to no particular day. */
+    public static final DayRange ALWAYS = new DayRange(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 12, 31));
+
+    public DayRange {
+        if (to.isBefore(from)) {
+            throw Refusal.of(Problem.input("the last day, %s, is before the first, %s".formatted(to, from)));
+        }
+    }
+
+    public static DayRange of(LocalDate day) {
+        return new DayRange(day, day);
+    }
+
+    public static DayRange of(YearMonth month) {
+        return new DayRange(month.atDay(1), month.atEndOfMonth());
+    }
+
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(from) && !day.isAfter(to);
+    }
+
+    public boolean covers(DayRange other) {
+        return contains(other.from) && contains(other.to);
+    }
+
+    public boolean overlaps(DayRange other) {
+        return !from.isAfter(other.to) && !other.from.isAfter(to);
+    }
+
+    public long length() {
+        return ChronoUnit.DAYS.between(from, to) + 1;
+    }
+
+    public List<LocalDate> dates() {
+        return from.datesUntil(to.plusDays(1)).toList();
+    }
+
+    /** The calendar months of which every day is in this range. */
+    public List<YearMonth> wholeMonths() {
+        return Stream.iterate(YearMonth.from(from), month -> !month.atDay(1).isAfter(to), month -> month.plusMonths(1))
+                .filter(month -> covers(of(month)))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        if (from.equals(to)) {
+            return from.toString();
+        }
+        return equals(of(YearMonth.from(from))) ? YearMonth.from(from).toString() : from + " to " + to;
+    }
+}
