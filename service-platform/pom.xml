@@ -47,7 +47,7 @@
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>
-      <artifactId>axon-configuration</artifactId>
+      <artifactId>axon-eventsourcing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>

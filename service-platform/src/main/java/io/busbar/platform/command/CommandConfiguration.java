@@ -1,0 +1,68 @@
+package io.busbar.platform.command;
+
+import static java.util.Objects.requireNonNull;
+
+import io.busbar.kernel.facility.Fleet;
+import java.time.Clock;
+import java.util.List;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.messaging.Message;
+import org.axonframework.messaging.annotation.ClasspathParameterResolverFactory;
+import org.axonframework.messaging.annotation.MultiParameterResolverFactory;
+import org.axonframework.messaging.annotation.ParameterResolver;
+import org.axonframework.messaging.annotation.ParameterResolverFactory;
+import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFactory;
+import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.inspection.AggregateModel;
+import org.axonframework.modelling.command.inspection.AnnotatedAggregateMetaModelFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Subscribes every hosted aggregate to Axon's command bus, which runs handlers in the desk's thread and transaction. */
+@Configuration(proxyBeanMethods = false)
+class CommandConfiguration {
+    @Bean
+    CommandBus commandBus(EventStore store, Clock clock, List<Aggregates> hosted) {
+        CommandBus bus = SimpleCommandBus.builder().build();
+        ParameterResolverFactory parameters = MultiParameterResolverFactory.ordered(
+                ClasspathParameterResolverFactory.forClass(Command.class),
+                (method, declared, index) -> declared[index].getType() == Fleet.class ? new FleetParameter() : null,
+                new SimpleResourceParameterResolverFactory(List.of(clock)));
+        hosted.stream()
+                .flatMap(aggregates -> aggregates.types().stream())
+                .forEach(type -> subscribe(type, bus, store, parameters));
+        return bus;
+    }
+
+    private static <T> void subscribe(
+            Class<T> type, CommandBus bus, EventStore store, ParameterResolverFactory parameters) {
+        AggregateModel<T> model = AnnotatedAggregateMetaModelFactory.inspectAggregate(type, parameters);
+        EventSourcingRepository<T> repository = EventSourcingRepository.builder(type)
+                .aggregateModel(model)
+                .eventStore(store)
+                // The log's append lock already makes commands serial.
+                .lockFactory(NullLockFactory.INSTANCE)
+                .build();
+        AggregateAnnotationCommandHandler.<T>builder()
+                .aggregateModel(model)
+                .repository(repository)
+                .build()
+                .subscribe(bus);
+    }
+
+    private static final class FleetParameter implements ParameterResolver<Fleet> {
+        @Override
+        public Fleet resolveParameterValue(Message<?> message) {
+            return (Fleet) requireNonNull(message.getMetaData().get(CommandBatch.FLEET));
+        }
+
+        @Override
+        public boolean matches(Message<?> message) {
+            return true;
+        }
+    }
+}

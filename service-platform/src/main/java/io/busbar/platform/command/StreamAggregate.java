@@ -1,0 +1,32 @@
+package io.busbar.platform.command;
+
+import io.busbar.kernel.event.BusbarEvent;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateLifecycle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An aggregate that its commands name, and that exists from its first event. Mark each handler with
+ * {@code @CommandHandler} and {@code @CreationPolicy(CREATE_IF_MISSING)}.
+ */
+public abstract class StreamAggregate {
+    @AggregateIdentifier
+    @SuppressWarnings("UnusedVariable") // Axon reads it.
+    private @Nullable String stream;
+
+    /** Changes the state for an event, whether new or replayed. It decides nothing. */
+    protected abstract void evolve(BusbarEvent event);
+
+    protected final void emit(Command command, BusbarEvent event) {
+        stream = command.stream();
+        AggregateLifecycle.apply(event);
+    }
+
+    @EventSourcingHandler
+    final void on(BusbarEvent event, DomainEventMessage<?> message) {
+        stream = message.getAggregateIdentifier();
+        evolve(event);
+    }
+}

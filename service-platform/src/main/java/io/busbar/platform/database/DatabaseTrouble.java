@@ -1,0 +1,26 @@
+package io.busbar.platform.database;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Optional;
+
+/** Puts into words those database failures that are the surroundings' and not Busbar's. */
+public final class DatabaseTrouble {
+    private DatabaseTrouble() {}
+
+    public static Optional<String> of(SQLException fault) {
+        String state = requireNonNullElse(fault.getSQLState(), "");
+        if (state.equals("53100")) {
+            return Optional.of("the database's disk is full, so nothing was stored; free some space and try again");
+        }
+        if (state.equals("55P03")) {
+            return Optional.of("another writer has held the log for too long, so nothing was stored; try again");
+        }
+        if (state.startsWith("08") || state.startsWith("57P") || fault instanceof SQLTransientConnectionException) {
+            return Optional.of("the database cannot be reached; sending the same request again is safe");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,127 @@
+package io.busbar.platform.log;
+
+import static java.util.Objects.requireNonNull;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.platform.json.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.DomainEventData;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.GenericDomainEventEntry;
+import org.axonframework.serialization.SerializedObject;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * One transaction's work on the log. It loads the streams of many aggregates in one query and writes their events in
+ * one statement, which is what lets a file of thousands of commands land in seconds.
+ */
+public final class Append {
+    private static final String INSERT = """
+            insert into log.event (event_id, aggregate_type, stream, sequence, type, version, metadata, payload,
+                                   ends_transaction)
+            select *, false from unnest(?::text[], ?::text[], ?::text[], ?::text[]::bigint[], ?::text[], ?::text[],
+                                        ?::text[], ?::text[])""";
+    private static final String INSERT_LAST = """
+            insert into log.event (event_id, aggregate_type, stream, sequence, type, version, metadata, payload,
+                                   ends_transaction)
+            values (?, ?, ?, ?::bigint, ?, ?, ?, ?, true) returning position""";
+    private static final List<Function<DomainEventData<String>, String>> COLUMNS = List.of(
+            DomainEventData::getEventIdentifier,
+            DomainEventData::getType,
+            DomainEventData::getAggregateIdentifier,
+            event -> Long.toString(event.getSequenceNumber()),
+            event -> event.getPayload().getType().getName(),
+            event -> event.getPayload().getType().getRevision(),
+            event -> event.getMetaData().getData(),
+            event -> event.getPayload().getData());
+
+    private final JdbcTemplate jdbc;
+    private final EventLog log;
+    private final EventCodec codec;
+    private final Map<String, List<DomainEventData<String>>> streams = new HashMap<>();
+    private final List<DomainEventData<String>> unwritten = new ArrayList<>();
+    private @Nullable Provenance provenance;
+    private int count;
+
+    Append(JdbcTemplate jdbc, EventLog log, EventCodec codec) {
+        this.jdbc = jdbc;
+        this.log = log;
+        this.codec = codec;
+    }
+
+    /** Sets the provenance of the events that follow. */
+    public void attributeTo(Provenance next) {
+        provenance = next;
+    }
+
+    /** Loads the streams that the next commands will use, and lets go of earlier ones. */
+    public void prefetch(Set<String> names) {
+        writeAllButLast();
+        streams.clear();
+        names.forEach(name -> streams.put(name, new ArrayList<>()));
+        Stream.concat(log.storedOf(names).stream().map(StoredEvent::forAxon), unwritten.stream())
+                .filter(event -> names.contains(event.getAggregateIdentifier()))
+                .forEach(event -> stream(event.getAggregateIdentifier()).add(event));
+    }
+
+    /** How many events have been added. */
+    public int count() {
+        return count;
+    }
+
+    /** Writes what is left, and gives the position at which the log then ends. */
+    public long finish() {
+        writeAllButLast();
+        if (unwritten.isEmpty()) {
+            return log.head();
+        }
+        DomainEventData<String> last = unwritten.remove(0);
+        Object[] values = COLUMNS.stream().map(column -> column.apply(last)).toArray();
+        return requireNonNull(jdbc.queryForObject(INSERT_LAST, Long.class, values));
+    }
+
+    List<DomainEventData<String>> stream(String name) {
+        return requireNonNull(streams.get(name), () -> name + " was not prefetched");
+    }
+
+    void add(DomainEventMessage<?> message) {
+        BusbarEvent event = (BusbarEvent) message.getPayload();
+        SerializedObject<String> payload = codec.serialize(event, String.class);
+        // An event that could be written but not read would block its aggregate for ever.
+        codec.classForType(payload.getType());
+        EventMetadata metadata = new EventMetadata(event.subject(), event.days(), requireNonNull(provenance));
+        DomainEventData<String> data = new GenericDomainEventEntry<>(
+                message.getType(),
+                message.getAggregateIdentifier(),
+                message.getSequenceNumber(),
+                message.getIdentifier(),
+                message.getTimestamp(),
+                payload.getType().getName(),
+                payload.getType().getRevision(),
+                payload.getData(),
+                Json.MAPPER.writeValueAsString(metadata));
+        stream(message.getAggregateIdentifier()).add(data);
+        unwritten.add(data);
+        count++;
+    }
+
+    /** The last event is held back until it is known whether it ends the transaction. */
+    private void writeAllButLast() {
+        if (unwritten.size() > 1) {
+            List<DomainEventData<String>> ready = unwritten.subList(0, unwritten.size() - 1);
+            jdbc.update(
+                    INSERT,
+                    COLUMNS.stream()
+                            .map(column -> ready.stream().map(column).toArray(String[]::new))
+                            .toArray());
+            ready.clear();
+        }
+    }
+}

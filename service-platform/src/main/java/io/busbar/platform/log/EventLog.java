@@ -1,0 +1,159 @@
+package io.busbar.platform.log;
+
+import static java.util.Objects.requireNonNull;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.event.Logged;
+import io.busbar.platform.json.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.annotation.DependsOn;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Reads the log. Positions run from 1 without gaps, and what lies at or before a visible position never changes. */
+@Component
+@DependsOn("migrations")
+public class EventLog {
+    private static final String STORED = "select * from log.event ";
+    private static final String ENTRY = "select position, event_id, type, recorded_at, metadata from log.event ";
+    private static final int PAGE = 500;
+
+    private final JdbcTemplate jdbc;
+    private final EventCodec codec;
+
+    EventLog(JdbcTemplate jdbc, EventCodec codec) {
+        this.jdbc = jdbc;
+        this.codec = codec;
+    }
+
+    /** The last position; 0 if the log is empty. */
+    public long head() {
+        return number("select coalesce(max(position), 0) from log.event");
+    }
+
+    /** Where the log ended for a reader at some instant. A file that was then still landing is not included. */
+    public long headAt(Instant instant) {
+        return number("""
+                select coalesce((select position from log.event where ends_transaction and recorded_at <= ?
+                                 order by recorded_at desc, position desc limit 1), 0)""", instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
+    }
+
+    /** The last position, at or before {@code limit}, of any of these types; 0 if there is none. */
+    public long lastOf(List<String> types, long limit) {
+        return number("""
+                select coalesce(max((select position from log.event
+                                     where (type, position) <= (wanted, ?) and type >= wanted
+                                     order by type desc, position desc limit 1)), 0)
+                from unnest(?::text[]) wanted""", limit, types.toArray(String[]::new));
+    }
+
+    /** The next entries of some types. */
+    public List<LogEntry> entriesAfter(long position, List<String> types, int limit) {
+        return jdbc.query(
+                ENTRY + "where position > ? and type = any(?) order by position limit ?",
+                (row, n) -> entry(row),
+                position,
+                types.toArray(String[]::new),
+                limit);
+    }
+
+    /** The entries at some positions, in log order. */
+    public List<LogEntry> entries(Collection<Long> positions) {
+        return jdbc.query(
+                ENTRY + "where position = any(?) order by position", (row, n) -> entry(row), (Object) array(positions));
+    }
+
+    /** The events at some positions, in log order. */
+    public List<Logged> events(Collection<Long> positions) {
+        return stored(positions).stream().map(codec::decode).toList();
+    }
+
+    /** All events of some types after a position. For types that are few, such as registrations. */
+    public List<Logged> eventsAfter(long position, List<Class<? extends BusbarEvent>> types) {
+        return jdbc.query(
+                STORED + "where type = any(?) and position > ? order by position",
+                (row, n) -> codec.decode(stored(row)),
+                EventCodec.namesOf(types).toArray(String[]::new),
+                position);
+    }
+
+    /** One aggregate's events. */
+    public List<Logged> eventsOf(String stream) {
+        return storedOf(List.of(stream)).stream().map(codec::decode).toList();
+    }
+
+    public List<StoredEvent> stored(Collection<Long> positions) {
+        return positions.isEmpty()
+                ? List.of()
+                : jdbc.query(STORED + "where position = any(?) order by position", (row, n) -> stored(row), (Object)
+                        array(positions));
+    }
+
+    public List<StoredEvent> storedAfter(long position, int limit) {
+        return jdbc.query(
+                STORED + "where position > ? order by position limit ?", (row, n) -> stored(row), position, limit);
+    }
+
+    /** Every row after one position and up to another, fetched a page at a time. */
+    public Stream<StoredEvent> scan(long after, long last) {
+        return Stream.iterate(
+                        storedAfter(after, PAGE),
+                        page -> !page.isEmpty(),
+                        page -> page.get(page.size() - 1).position() >= last
+                                ? List.of()
+                                : storedAfter(page.get(page.size() - 1).position(), PAGE))
+                .flatMap(List::stream)
+                .filter(event -> event.position() <= last);
+    }
+
+    List<StoredEvent> storedOf(Collection<String> streams) {
+        return jdbc.query(STORED + "where stream = any(?) order by position", (row, n) -> stored(row), (Object)
+                streams.toArray(String[]::new));
+    }
+
+    private long number(String sql, Object... arguments) {
+        return requireNonNull(jdbc.queryForObject(sql, Long.class, arguments));
+    }
+
+    private static long[] array(Collection<Long> positions) {
+        return positions.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    private static LogEntry entry(ResultSet row) throws SQLException {
+        return new LogEntry(
+                row.getLong("position"),
+                row.getString("event_id"),
+                row.getString("type"),
+                recordedAt(row),
+                Json.MAPPER.readValue(row.getString("metadata"), EventMetadata.class));
+    }
+
+    private static StoredEvent stored(ResultSet row) throws SQLException {
+        return new StoredEvent(
+                row.getLong("position"),
+                row.getString("event_id"),
+                row.getString("aggregate_type"),
+                row.getString("stream"),
+                row.getLong("sequence"),
+                row.getString("type"),
+                row.getString("version"),
+                recordedAt(row),
+                row.getBoolean("ends_transaction"),
+                row.getString("metadata"),
+                row.getString("payload"),
+                HexFormat.of().formatHex(row.getBytes("hash")));
+    }
+
+    private static Instant recordedAt(ResultSet row) throws SQLException {
+        return row.getObject("recorded_at", OffsetDateTime.class).toInstant();
+    }
+}

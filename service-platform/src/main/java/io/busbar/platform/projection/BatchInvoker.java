@@ -1,0 +1,45 @@
+package io.busbar.platform.projection;
+
+import io.busbar.platform.log.LogEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.Segment;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+
+/** Gives a segment's entries to a projection one batch at a time, just before the batch commits. */
+final class BatchInvoker implements EventHandlerInvoker {
+    private final Consumer<List<LogEntry>> apply;
+    private final Runnable committed;
+
+    BatchInvoker(Consumer<List<LogEntry>> apply, Runnable committed) {
+        this.apply = apply;
+        this.committed = committed;
+    }
+
+    /** Every segment takes every entry. Axon stores a token late after events it skips, and reads wait on tokens. */
+    @Override
+    public boolean canHandle(EventMessage<?> message, Segment segment) {
+        return true;
+    }
+
+    @Override
+    public void handle(EventMessage<?> message, Segment segment) {
+        UnitOfWork<?> work = CurrentUnitOfWork.get();
+        List<LogEntry> batch = work.getOrComputeResource("busbar-batch", key -> open(work));
+        LogEntry entry = (LogEntry) message.getPayload();
+        if (segment.matches(entry.metadata().subject().toString().hashCode())) {
+            batch.add(entry);
+        }
+    }
+
+    private List<LogEntry> open(UnitOfWork<?> work) {
+        List<LogEntry> batch = new ArrayList<>();
+        work.onPrepareCommit(unit -> apply.accept(batch));
+        work.afterCommit(unit -> committed.run());
+        return batch;
+    }
+}

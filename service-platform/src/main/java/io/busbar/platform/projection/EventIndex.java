@@ -1,0 +1,130 @@
+package io.busbar.platform.projection;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.Service;
+import io.busbar.platform.ServiceDefinition;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.LogEntry;
+import io.busbar.platform.log.Provenance;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * A service's projection of every version of its inputs, by subject and day, so that "as of" is a filter.
+ *
+ * <p>It holds positions and leaves the values in the log: nothing is stored twice, and a day is always folded from the
+ * events themselves. Each service declares one as a bean.
+ */
+public class EventIndex implements Projection {
+    /** An event's place in the index. */
+    public record Row(long position, Subject subject, DayRange days) {}
+
+    private final ServiceDefinition definition;
+    private final JdbcTemplate jdbc;
+    private final EventLog log;
+    private final Projections projections;
+
+    public EventIndex(ServiceDefinition definition, JdbcTemplate jdbc, EventLog log, Projections projections) {
+        this.definition = definition;
+        this.jdbc = jdbc;
+        this.log = log;
+        this.projections = projections;
+    }
+
+    /** The events of some subjects that touch some days, up to a position, in log order. */
+    public List<Row> find(Collection<Subject> subjects, DayRange days, long position) {
+        return projections.read(
+                this,
+                position,
+                () -> jdbc.query(
+                        "select position, subject, first_day, last_day from " + table()
+                                + " where subject = any(?) and last_day >= ? and first_day <= ? and position <= ?"
+                                + " order by position",
+                        (row, n) -> new Row(
+                                row.getLong(1),
+                                Subject.parse(row.getString(2)),
+                                new DayRange(row.getObject(3, LocalDate.class), row.getObject(4, LocalDate.class))),
+                        subjects.stream().map(Subject::toString).toArray(String[]::new),
+                        days.from(),
+                        days.to(),
+                        position));
+    }
+
+    public List<Logged> events(Subject subject, DayRange days, long position) {
+        return log.events(find(List.of(subject), days, position).stream()
+                .map(Row::position)
+                .toList());
+    }
+
+    /** Reflects every write before this call. */
+    public List<Logged> events(Subject subject, DayRange days) {
+        return events(subject, days, log.head());
+    }
+
+    public String table() {
+        return service().keyword() + ".event_index";
+    }
+
+    @Override
+    public Service service() {
+        return definition.service();
+    }
+
+    @Override
+    public String name() {
+        return "event-index";
+    }
+
+    @Override
+    public List<Class<? extends BusbarEvent>> events() {
+        return definition.indexed();
+    }
+
+    @Override
+    public int segments() {
+        return service() == Service.SETTLEMENT ? 2 : 1;
+    }
+
+    @Override
+    public void apply(List<LogEntry> entries) {
+        Stream<Function<LogEntry, @Nullable Object>> columns = Stream.of(
+                LogEntry::position,
+                entry -> entry.metadata().subject(),
+                entry -> entry.metadata().days().from(),
+                entry -> entry.metadata().days().to(),
+                LogEntry::type,
+                LogEntry::recordedAt,
+                entry -> entry.metadata().provenance().user(),
+                EventIndex::fileName);
+        jdbc.update(
+                "insert into " + table() + " select * from unnest(?::text[]::bigint[], ?::text[], ?::text[]::date[],"
+                        + " ?::text[]::date[], ?::text[], ?::text[]::timestamptz[], ?::text[], ?::text[])",
+                columns.map(column -> entries.stream()
+                                .map(entry -> text(column.apply(entry)))
+                                .toArray(String[]::new))
+                        .toArray());
+    }
+
+    @Override
+    public void clear() {
+        jdbc.update("delete from " + table());
+    }
+
+    private static @Nullable String fileName(LogEntry entry) {
+        Provenance.SourceFile file = entry.metadata().provenance().file();
+        return file == null ? null : file.name();
+    }
+
+    /** PostgreSQL's text cannot hold NUL, and one odd file name must not stop the projection. */
+    private static @Nullable String text(@Nullable Object value) {
+        return value == null ? null : value.toString().replace('\0', '\uFFFD');
+    }
+}

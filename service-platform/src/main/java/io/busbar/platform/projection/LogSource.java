@@ -1,0 +1,94 @@
+package io.busbar.platform.projection;
+
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.LogEntry;
+import io.busbar.platform.log.LogNotifications;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.common.stream.BlockingStream;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.messaging.StreamableMessageSource;
+import org.jspecify.annotations.Nullable;
+
+/** The log as a source for Axon's processors: entries of some types, woken by notification. Positions have no gaps. */
+final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>> {
+    private static final int PAGE = 1000;
+
+    private final EventLog log;
+    private final LogNotifications notifications;
+    private final List<String> types;
+
+    LogSource(EventLog log, LogNotifications notifications, List<String> types) {
+        this.log = log;
+        this.notifications = notifications;
+        this.types = types;
+    }
+
+    @Override
+    public BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
+        return new Cursor(token == null ? 0 : token.position().orElse(0));
+    }
+
+    @Override
+    public TrackingToken createTailToken() {
+        return new GlobalSequenceTrackingToken(0);
+    }
+
+    private final class Cursor implements BlockingStream<TrackedEventMessage<?>> {
+        private final Deque<TrackedEventMessage<?>> fetched = new ArrayDeque<>();
+        private long position;
+        private Runnable unsubscribe = () -> {};
+
+        Cursor(long position) {
+            this.position = position;
+        }
+
+        @Override
+        public Optional<TrackedEventMessage<?>> peek() {
+            return Optional.ofNullable(fetched.peek());
+        }
+
+        /** Never blocks: the pooled processor asks again when called back, and twice a second. */
+        @Override
+        public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+            if (fetched.isEmpty()) {
+                fetch();
+            }
+            return !fetched.isEmpty();
+        }
+
+        @Override
+        public TrackedEventMessage<?> nextAvailable() {
+            return fetched.remove();
+        }
+
+        @Override
+        public boolean setOnAvailableCallback(Runnable callback) {
+            unsubscribe = notifications.subscribe(types, callback);
+            // Saying no keeps the processor polling, which covers a lost notification.
+            return false;
+        }
+
+        @Override
+        public void close() {
+            unsubscribe.run();
+        }
+
+        private void fetch() {
+            for (LogEntry entry : log.entriesAfter(position, types, PAGE)) {
+                position = entry.position();
+                fetched.add(new GenericTrackedEventMessage<>(
+                        new GlobalSequenceTrackingToken(position),
+                        new GenericEventMessage<>(entry.eventId(), entry, Map.of(), entry.recordedAt())));
+            }
+        }
+    }
+}

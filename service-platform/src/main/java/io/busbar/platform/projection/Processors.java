@@ -1,0 +1,82 @@
+package io.busbar.platform.projection;
+
+import io.busbar.platform.DaemonThreads;
+import io.busbar.platform.log.EventCodec;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.LogNotifications;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import javax.sql.DataSource;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.pooled.PooledStreamingEventProcessor;
+import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.TokenSchema;
+import org.axonframework.messaging.StreamableMessageSource;
+import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.jackson3.Jackson3Serializer;
+import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
+import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** Makes Axon's pooled streaming processors, with their tokens in the owning service's schema. */
+@Component
+class Processors implements DisposableBean {
+    private static final int BATCH = 500;
+    private static final Serializer TOKENS = Jackson3Serializer.builder().build();
+
+    private final DataSource database;
+    private final PlatformTransactionManager transactions;
+    private final EventLog log;
+    private final LogNotifications notifications;
+    private final String nodeId;
+    private final ScheduledExecutorService coordinators =
+            Executors.newScheduledThreadPool(2, DaemonThreads.named("coordinator"));
+    private final ScheduledExecutorService workers =
+            Executors.newScheduledThreadPool(4, DaemonThreads.named("projection"));
+
+    /** A process that keeps its node id across restarts gets its segments back at once after a crash. */
+    Processors(
+            DataSource database,
+            PlatformTransactionManager transactions,
+            EventLog log,
+            LogNotifications notifications,
+            @Value("${busbar.node-id:${random.uuid}}") String nodeId) {
+        this.database = database;
+        this.transactions = transactions;
+        this.log = log;
+        this.notifications = notifications;
+        this.nodeId = nodeId;
+    }
+
+    PooledStreamingEventProcessor create(Projection projection, String name, TokenSchema tokens, BatchInvoker invoker) {
+        return PooledStreamingEventProcessor.builder()
+                .name(name)
+                .eventHandlerInvoker(invoker)
+                .errorHandler(PropagatingErrorHandler.INSTANCE)
+                .messageSource(new LogSource(log, notifications, EventCodec.namesOf(projection.events())))
+                .initialToken(StreamableMessageSource::createTailToken)
+                .initialSegmentCount(projection.segments())
+                .tokenStore(JdbcTokenStore.builder()
+                        .connectionProvider(new SpringDataSourceConnectionProvider(database))
+                        .schema(tokens)
+                        .serializer(TOKENS)
+                        .contentType(String.class)
+                        .nodeId(nodeId)
+                        .build())
+                .transactionManager(new SpringTransactionManager(transactions))
+                .coordinatorExecutor(coordinators)
+                .workerExecutor(workers)
+                .tokenClaimInterval(1000)
+                .batchSize(BATCH)
+                .build();
+    }
+
+    @Override
+    public void destroy() {
+        coordinators.shutdownNow();
+        workers.shutdownNow();
+    }
+}

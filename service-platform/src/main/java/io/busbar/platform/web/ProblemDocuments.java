@@ -1,0 +1,87 @@
+package io.busbar.platform.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.Unavailable;
+import io.busbar.platform.access.Forbidden;
+import io.busbar.platform.database.DatabaseTrouble;
+import io.busbar.platform.json.JsonProblems;
+import java.net.URI;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.core.JacksonException;
+
+/** Answers every failure as a problem document (RFC 9457), never with a stack trace. */
+@RestControllerAdvice
+public class ProblemDocuments {
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemDocuments.class);
+
+    /** What to tell the user of a failure. A refusal's document lists its {@code problems}. */
+    @ExceptionHandler
+    public ProblemDetail describe(Exception fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refused(HttpStatus.UNPROCESSABLE_CONTENT, refusal.problems());
+            } else if (cause instanceof NotFound) {
+                return problem(HttpStatus.NOT_FOUND, "not-found", cause.getMessage());
+            } else if (cause instanceof Forbidden) {
+                return problem(HttpStatus.FORBIDDEN, "forbidden", cause.getMessage());
+            } else if (cause instanceof Unavailable) {
+                return problem(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", cause.getMessage());
+            } else if (cause instanceof SQLException sql
+                    && DatabaseTrouble.of(sql).isPresent()) {
+                LOG.warn("The database failed a request: {}", sql.getMessage());
+                return problem(
+                        HttpStatus.SERVICE_UNAVAILABLE,
+                        "unavailable",
+                        DatabaseTrouble.of(sql).orElseThrow());
+            }
+        }
+        return describeRequest(fault);
+    }
+
+    private static ProblemDetail describeRequest(Exception fault) {
+        if (fault instanceof org.springframework.http.converter.HttpMessageNotReadableException) {
+            return refused(
+                    HttpStatus.BAD_REQUEST,
+                    fault.getCause() instanceof JacksonException json
+                            ? JsonProblems.of(json)
+                            : List.of(Problem.input("the request needs a JSON body")));
+        }
+        if (fault instanceof TypeMismatchException mismatch) {
+            Problem problem = Problem.input("'%s' cannot be read here".formatted(mismatch.getValue()));
+            return refused(
+                    HttpStatus.BAD_REQUEST,
+                    List.of(problem.inColumn(requireNonNullElse(mismatch.getPropertyName(), ""))));
+        }
+        if (fault instanceof ErrorResponse response) {
+            return response.getBody();
+        }
+        LOG.error("A request failed", fault);
+        return problem(HttpStatus.INTERNAL_SERVER_ERROR, "fault", "Busbar failed; the server's log has the cause");
+    }
+
+    private static ProblemDetail refused(HttpStatus status, List<Problem> problems) {
+        String more = problems.size() > 1 ? " (and %d more)".formatted(problems.size() - 1) : "";
+        ProblemDetail document = problem(status, "refused", problems.get(0) + more);
+        document.setProperty("problems", problems);
+        return document;
+    }
+
+    private static ProblemDetail problem(HttpStatus status, String type, @Nullable String detail) {
+        ProblemDetail document = ProblemDetail.forStatusAndDetail(status, detail);
+        document.setType(URI.create("urn:busbar:problem:" + type));
+        return document;
+    }
+}
