@@ -23,7 +23,19 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 public class DispatchService {
-    private static final ServiceDefinition DEFINITION = new ServiceDefinition(Service.DISPATCH, List.of(OfferSubmitted.class, OfferWithdrawn.class, AwardsRecorded.class, CommitmentRecorded.class, CommitmentWithdrawn.class, InstructionsRecorded.class, AssignmentsRecorded.class, TelemetryRecorded.class, ForecastRecorded.class, ValuesWithdrawn.class));
+    private static final ServiceDefinition DEFINITION = new ServiceDefinition(
+            Service.DISPATCH,
+            List.of(
+                    OfferSubmitted.class,
+                    OfferWithdrawn.class,
+                    AwardsRecorded.class,
+                    CommitmentRecorded.class,
+                    CommitmentWithdrawn.class,
+                    InstructionsRecorded.class,
+                    AssignmentsRecorded.class,
+                    TelemetryRecorded.class,
+                    ForecastRecorded.class,
+                    ValuesWithdrawn.class));
 
     @Bean
     ServiceDefinition dispatchDefinition() {

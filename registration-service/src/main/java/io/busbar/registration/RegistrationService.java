@@ -17,7 +17,13 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 public class RegistrationService {
-    private static final ServiceDefinition DEFINITION = new ServiceDefinition(Service.REGISTRATION, List.of(FacilityRegistered.class, FacilityCorrected.class, ClassificationElected.class, ElectionWithdrawn.class));
+    private static final ServiceDefinition DEFINITION = new ServiceDefinition(
+            Service.REGISTRATION,
+            List.of(
+                    FacilityRegistered.class,
+                    FacilityCorrected.class,
+                    ClassificationElected.class,
+                    ElectionWithdrawn.class));
 
     @Bean
     ServiceDefinition registrationDefinition() {

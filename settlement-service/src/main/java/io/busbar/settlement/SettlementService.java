@@ -29,7 +29,25 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 public class SettlementService {
-    private static final ServiceDefinition DEFINITION = new ServiceDefinition(Service.SETTLEMENT, List.of(OfferSubmitted.class, OfferWithdrawn.class, AwardsRecorded.class, CommitmentRecorded.class, CommitmentWithdrawn.class, InstructionsRecorded.class, AssignmentsRecorded.class, TelemetryRecorded.class, MeterIntervalsRecorded.class, PricesRecorded.class, ValuesWithdrawn.class, RateSet.class, RateWithdrawn.class, UtilityFigureRecorded.class, UtilityFigureWithdrawn.class, RulesOverridden.class));
+    private static final ServiceDefinition DEFINITION = new ServiceDefinition(
+            Service.SETTLEMENT,
+            List.of(
+                    OfferSubmitted.class,
+                    OfferWithdrawn.class,
+                    AwardsRecorded.class,
+                    CommitmentRecorded.class,
+                    CommitmentWithdrawn.class,
+                    InstructionsRecorded.class,
+                    AssignmentsRecorded.class,
+                    TelemetryRecorded.class,
+                    MeterIntervalsRecorded.class,
+                    PricesRecorded.class,
+                    ValuesWithdrawn.class,
+                    RateSet.class,
+                    RateWithdrawn.class,
+                    UtilityFigureRecorded.class,
+                    UtilityFigureWithdrawn.class,
+                    RulesOverridden.class));
 
     @Bean
     ServiceDefinition settlementDefinition() {
