@@ -1,0 +1,61 @@
+package io.busbar.settlement.energy;
+
+import io.busbar.kernel.rule.Rule;
+import io.busbar.kernel.value.Exact;
+import io.busbar.settlement.explanation.Amount;
+import io.busbar.settlement.explanation.Step;
+import io.busbar.settlement.explanation.Tally;
+import io.busbar.settlement.explanation.Unit;
+import io.busbar.settlement.inputs.Cite;
+import io.busbar.settlement.inputs.Hour;
+import io.busbar.settlement.inputs.Interval;
+import io.busbar.settlement.inputs.PriceComponent;
+import io.busbar.settlement.inputs.ResourceDay;
+
+/** The rule {@code energy}: the award settles at day-ahead prices, and the difference from it at real-time prices. */
+public final class Energy {
+
+    private Energy() {}
+
+    /** −Σ DA × day-ahead component, by hour. */
+    public static Amount dayAhead(ResourceDay day, PriceComponent component) {
+        Tally charge = day.tally(Rule.ENERGY, Unit.USD);
+        for (Hour hour : day.hours()) {
+            if (hour.awarded()) {
+                Exact price = component.of(hour.dayAheadPrice());
+                charge.add(
+                        hour.da().times(price).negate(),
+                        () -> hour.step().formula("−{} × {}", hour.da(), price).given(Cite.dayAhead(hour)));
+            }
+        }
+        return charge.close(() -> Step.of("Day-ahead {} charge", component)
+                .formula("−Σ DA × day-ahead {} price", component)
+                .because("Hours with no award add nothing. A sale is a negative charge."));
+    }
+
+    /** −Σ (RT − DA) × real-time component / 12, by interval. */
+    public static Amount balancing(ResourceDay day, PriceComponent component) {
+        Tally charge = day.tally(Rule.ENERGY, Unit.USD);
+        for (Hour hour : day.hours()) {
+            charge.add(balancing(hour, component, charge.part()), hour::step);
+        }
+        return charge.close(() -> Step.of("Balancing {} charge", component)
+                .formula("−Σ (RT − DA) × real-time {} price / 12", component)
+                .because("Intervals in which RT equals DA add nothing. A sale is a negative charge."));
+    }
+
+    private static Tally balancing(Hour hour, PriceComponent component, Tally charge) {
+        for (Interval at : hour.intervals()) {
+            Exact bought = hour.da().minus(at.rt());
+            if (!bought.isZero()) {
+                Exact price = component.of(at.price());
+                charge.addInterval(
+                        bought.times(price),
+                        () -> at.step()
+                                .formula("−({} − {}) × {} / 12", at.rt(), hour.da(), price)
+                                .given(Cite.rt(at), Cite.award(hour), Cite.lmp(at)));
+            }
+        }
+        return charge;
+    }
+}

@@ -1,0 +1,167 @@
+package io.busbar.settlement.engine;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.facility.Resource;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.Rule;
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.tariff.RateTable;
+import io.busbar.kernel.tariff.TariffCharge;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.settlement.inputs.EventSource;
+import io.busbar.settlement.inputs.Gap;
+import io.busbar.settlement.inputs.InMemoryEvents;
+import io.busbar.settlement.inputs.ResourceDay;
+import io.busbar.settlement.monthend.MeterCorrection;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles a resource's days and months. A result depends only on the fleet, the rates, the rule set and the events that
+ * the engine asked for. It is safe to share between threads if its {@link EventSource} is.
+ *
+ * <p>A null rule set means the one in force on each day.
+ */
+public final class SettlementEngine {
+
+    private record ZoneDay(String zone, LocalDate day) {}
+
+    private final Fleet fleet;
+    private final RateTable rates;
+    private final EventSource events;
+    private final Map<ZoneDay, Map<TariffCharge, RateTable.Entry>> ratesInForce;
+
+    /** The rate table must not change afterwards. */
+    public SettlementEngine(Fleet fleet, RateTable rates, EventSource events) {
+        this(fleet, rates, events, new ConcurrentHashMap<>());
+    }
+
+    private SettlementEngine(
+            Fleet fleet,
+            RateTable rates,
+            EventSource events,
+            Map<ZoneDay, Map<TariffCharge, RateTable.Entry>> ratesInForce) {
+        this.fleet = fleet;
+        this.rates = rates;
+        this.events = events;
+        this.ratesInForce = ratesInForce;
+    }
+
+    /** An engine over nothing but a list of events, in log order: facilities, rule parameters and rates included. */
+    public static SettlementEngine over(List<Logged> log) {
+        RateTable rates = new RateTable();
+        log.forEach(logged -> rates.apply(logged.position(), logged.event()));
+        return new SettlementEngine(Fleet.EMPTY.after(log), rates, new InMemoryEvents(log));
+    }
+
+    /** The same fleet and rates with another source, such as one that records what it is asked. It costs nothing. */
+    public SettlementEngine reading(EventSource other) {
+        return new SettlementEngine(fleet, rates, other, ratesInForce);
+    }
+
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    /** Refuses a day on which there is no such resource. A facility that has yet to elect is unsettled. */
+    public Outcome settleDay(String resource, LocalDate day, @Nullable RuleSet ruleSet) {
+        return day(resource, day, ruleSet, false);
+    }
+
+    /** As {@link #settleDay}, with each line's explanation and the make-whole segments. */
+    public Outcome explainDay(String resource, LocalDate day, @Nullable RuleSet ruleSet) {
+        return day(resource, day, ruleSet, true);
+    }
+
+    /** The month-end items. Empty, without reading any event, if the resource has none in that month. */
+    public Optional<Outcome> settleMonthEnd(String resource, YearMonth month, @Nullable RuleSet ruleSet) {
+        return monthEnd(resource, month, ruleSet, false);
+    }
+
+    public Optional<Outcome> explainMonthEnd(String resource, YearMonth month, @Nullable RuleSet ruleSet) {
+        return monthEnd(resource, month, ruleSet, true);
+    }
+
+    /** The day interval by interval, whatever it lacks. */
+    public DayView view(String resource, LocalDate day) {
+        return DayView.of(open(require(resource, day), day, false));
+    }
+
+    private Outcome day(String id, LocalDate date, @Nullable RuleSet ruleSet, boolean explained) {
+        if (unclassified(id, date)) {
+            Gap gap = Gap.of(
+                    Rule.CLASSIFICATION, "election", DayRange.of(date), "no election of a classification is in force");
+            return new Outcome.Unsettled(id, DayRange.of(date), List.of(gap), List.of());
+        }
+        Resource resource = require(id, date);
+        return DailySettlement.of(
+                open(resource, date, explained),
+                ruleSetOn(date, ruleSet),
+                ratesInForce.computeIfAbsent(new ZoneDay(resource.facility().zone(), date), this::lookUpRates));
+    }
+
+    private Optional<Outcome> monthEnd(String id, YearMonth month, @Nullable RuleSet ruleSet, boolean explained) {
+        List<LocalDate> dates = DayRange.of(month).dates();
+        if (dates.stream()
+                .noneMatch(date -> fleet.resourceOn(id, date)
+                        .filter(MeterCorrection::appliesTo)
+                        .isPresent())) {
+            return Optional.empty();
+        }
+        List<ResourceDay> days = new ArrayList<>();
+        List<LocalDate> unsettled = new ArrayList<>();
+        for (LocalDate date : dates) {
+            Optional<ResourceDay> day = fleet.resourceOn(id, date).map(resource -> open(resource, date, explained));
+            day.ifPresent(days::add);
+            if (day.isPresent()
+                    ? !DailySettlement.gaps(day.get(), ruleSetOn(date, ruleSet)).isEmpty()
+                    : unclassified(id, date)) {
+                unsettled.add(date);
+            }
+        }
+        return Optional.of(MonthEndSettlement.of(month, days, unsettled, events));
+    }
+
+    private ResourceDay open(Resource resource, LocalDate date, boolean explained) {
+        fleet.rules().requireFiveMinuteSettlement(date);
+        return new ResourceDay(resource, date, fleet.rules(), events, explained);
+    }
+
+    private Resource require(String id, LocalDate date) {
+        return fleet.resourceOn(id, date).orElseThrow(() -> {
+            LocalDate start = fleet.requireResource(id).on(date).marketStart();
+            String why = date.isBefore(start)
+                    ? "its market start is " + start
+                    : "no election in force on that day makes it one";
+            return Refusal.of(
+                    Problem.of("unknown-resource", "'%s' is not a resource on %s: %s".formatted(id, date, why)));
+        });
+    }
+
+    private boolean unclassified(String id, LocalDate date) {
+        return fleet.facilityOf(id)
+                .filter(history -> history.unclassifiedOn(date))
+                .isPresent();
+    }
+
+    private RuleSet ruleSetOn(LocalDate date, @Nullable RuleSet chosen) {
+        return chosen == null ? RuleSet.inForce(date, fleet.rules()) : chosen;
+    }
+
+    private Map<TariffCharge, RateTable.Entry> lookUpRates(ZoneDay key) {
+        Map<TariffCharge, RateTable.Entry> found = new EnumMap<>(TariffCharge.class);
+        for (TariffCharge charge : TariffCharge.values()) {
+            rates.on(key.day(), charge, key.zone()).ifPresent(entry -> found.put(charge, entry));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,108 @@
+package io.busbar.settlement.explanation;
+
+import io.busbar.kernel.rule.Rule;
+import io.busbar.kernel.value.Exact;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A sum that can explain itself. An amount and its tree come from the same calls, so they cannot disagree.
+ *
+ * <p>With explanations off, no supplier is called. The sum is kept in twelfths and divided once, at the end.
+ */
+public final class Tally {
+
+    private final Rule rule;
+    private final Unit unit;
+    private final boolean explained;
+    private final List<Explanation> terms;
+    private final List<Explanation> notes;
+    private Exact twelfths = Exact.ZERO;
+
+    public Tally(Rule rule, Unit unit, boolean explained) {
+        this.rule = rule;
+        this.unit = unit;
+        this.explained = explained;
+        this.terms = explained ? new ArrayList<>() : List.of();
+        this.notes = explained ? new ArrayList<>() : List.of();
+    }
+
+    /** An empty tally for a subtotal of this one. */
+    public Tally part() {
+        return new Tally(rule, unit, explained);
+    }
+
+    /** Adds five minutes at a rate in $/h or MW: a twelfth of it. */
+    public void addInterval(Exact perHour, Supplier<Step> step) {
+        twelfths = twelfths.plus(perHour);
+        if (explained) {
+            terms.add(step.get().build(rule, new Figure(perHour.over(12), unit), List.of(), List.of()));
+        }
+    }
+
+    public void add(Exact amount, Supplier<Step> step) {
+        addInterval(amount.times(Exact.TWELVE), step);
+    }
+
+    /** Adds a subtotal, unless nothing was ever put in it. */
+    public void add(Tally part, Supplier<Step> step) {
+        twelfths = twelfths.plus(part.twelfths);
+        if (explained && !part.blank()) {
+            terms.add(part.explain(step.get()));
+        }
+    }
+
+    /** max(0, the sum so far), with the difference as a term of its own. */
+    public void floorAtZero(Supplier<Step> step) {
+        if (twelfths.isNegative()) {
+            cancel("max(0, {}) − {}", step);
+        }
+    }
+
+    /** min(0, the sum so far), with the difference as a term of its own. */
+    public void capAtZero(Supplier<Step> step) {
+        if (twelfths.isPositive()) {
+            cancel("min(0, {}) − {}", step);
+        }
+    }
+
+    public void note(Supplier<Step> step) {
+        if (explained) {
+            notes.add(step.get().asNote(rule));
+        }
+    }
+
+    /** Shows another sum without counting it. */
+    public void note(Tally context, Supplier<Step> step) {
+        if (explained) {
+            notes.add(context.explain(step.get()));
+        }
+    }
+
+    /** Whether its explanation would have nothing below the heading. */
+    public boolean blank() {
+        return terms.isEmpty() && notes.isEmpty();
+    }
+
+    public boolean positive() {
+        return twelfths.isPositive();
+    }
+
+    public Exact total() {
+        return twelfths.over(Exact.TWELVE);
+    }
+
+    public Amount close(Supplier<Step> step) {
+        return new Amount(new Figure(total(), unit), explained ? explain(step.get()) : null);
+    }
+
+    private void cancel(String formula, Supplier<Step> step) {
+        Exact before = twelfths;
+        addInterval(before.negate(), () -> step.get().formula(formula, before.over(12), before.over(12)));
+    }
+
+    private Explanation explain(Step step) {
+        return step.build(rule, new Figure(total(), unit), terms, notes);
+    }
+}

@@ -1,0 +1,181 @@
+package io.busbar.settlement.inputs;
+
+import io.busbar.kernel.dispatch.Commitments;
+import io.busbar.kernel.dispatch.DispatchDay;
+import io.busbar.kernel.dispatch.Instruction;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.Resource;
+import io.busbar.kernel.rule.Evidence;
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.rule.Rule;
+import io.busbar.kernel.rule.RuleBook;
+import io.busbar.kernel.series.Series;
+import io.busbar.kernel.series.Track;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.time.Eastern;
+import io.busbar.kernel.time.OperatingDay;
+import io.busbar.settlement.explanation.Tally;
+import io.busbar.settlement.explanation.Unit;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One resource's day as the rules see it, and the findings that they make. It serves one calculation on one thread. */
+public final class ResourceDay {
+
+    private final Resource resource;
+    private final RuleBook rules;
+    private final EventSource events;
+    private final boolean explained;
+    private final DispatchDay dispatch;
+    private final NodePrices prices;
+    private final RevenueData revenueData;
+    private final Track<Instruction> instructions;
+    private final List<Commitments.Entry> commitments;
+    private final Commitments.@Nullable Entry[] commitmentAt;
+    private final List<Hour> hours;
+    private final List<Interval> intervals;
+    private final Map<LocalDate, DispatchDay> otherDays = new HashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    public ResourceDay(Resource resource, LocalDate date, RuleBook rules, EventSource events, boolean explained) {
+        this.resource = resource;
+        this.rules = rules;
+        this.events = events;
+        this.explained = explained;
+        this.dispatch = DispatchDay.of(date, events.touching(Subject.resource(resource.id()), date));
+        OperatingDay time = dispatch.day();
+        this.prices = new NodePrices(resource.facility().pnodeId(), time, events);
+        this.revenueData = new RevenueData(dispatch, resource.facility(), rules);
+        this.instructions = dispatch.track(Instruction.SERIES);
+        this.commitments = dispatch.commitments();
+        this.commitmentAt = new Commitments.Entry[time.intervals()];
+        for (Commitments.Entry entry : commitments) {
+            BitSet covered = Runs.within(time, entry.commitment().span());
+            Arrays.fill(commitmentAt, covered.nextSetBit(0), covered.length(), entry);
+        }
+        this.hours = new ArrayList<>(time.hours());
+        this.intervals = new ArrayList<>(commitmentAt.length);
+        for (int index = 0; index < commitmentAt.length; index++) {
+            if (OperatingDay.hourOf(index) == hours.size()) {
+                hours.add(new Hour(this, dispatch, hours.size()));
+            }
+            intervals.add(
+                    new Interval(hours.get(hours.size() - 1), index, revenueData.rt(index), prices.realTime(index)));
+        }
+    }
+
+    public Resource resource() {
+        return resource;
+    }
+
+    public Facility facility() {
+        return resource.facility();
+    }
+
+    public RuleBook rules() {
+        return rules;
+    }
+
+    public OperatingDay time() {
+        return dispatch.day();
+    }
+
+    public NodePrices prices() {
+        return prices;
+    }
+
+    public RevenueData revenueData() {
+        return revenueData;
+    }
+
+    public List<Hour> hours() {
+        return hours;
+    }
+
+    public List<Interval> intervals() {
+        return intervals;
+    }
+
+    public List<Interval> intervals(BitSet chosen) {
+        return chosen.isEmpty()
+                ? List.of()
+                : chosen.stream().mapToObj(intervals::get).toList();
+    }
+
+    /** The intervals that are under an instruction, in time order. */
+    public List<Interval> instructed() {
+        return intervals(instructions.held());
+    }
+
+    /** Those that touch the day, in time order and not cut to it. */
+    public List<Commitments.Entry> commitments() {
+        return commitments;
+    }
+
+    public <T> Track<T> track(Series<T> series) {
+        return dispatch.track(series);
+    }
+
+    /** The resource's day that holds an instant. Another day is read only when it is asked for. */
+    public DispatchDay dispatchAt(Instant instant) {
+        return time().span().contains(instant)
+                ? dispatch
+                : otherDays.computeIfAbsent(
+                        Eastern.dateOf(instant),
+                        date -> DispatchDay.of(date, events.touching(Subject.resource(resource.id()), date)));
+    }
+
+    /** The commitment, on any day, that ends exactly then. */
+    public Optional<Commitments.Entry> commitmentEndingAt(Instant end) {
+        return dispatchAt(end.minusSeconds(1)).commitments().stream()
+                .filter(entry -> entry.commitment().span().end().equals(end))
+                .findFirst();
+    }
+
+    public boolean explained() {
+        return explained;
+    }
+
+    public Tally tally(Rule rule, Unit unit) {
+        return new Tally(rule, unit, explained);
+    }
+
+    public void report(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** Reports a finding about some intervals, unless there are none. */
+    public void report(Rule rule, Evidence evidence, BitSet when, Supplier<String> what) {
+        if (!when.isEmpty()) {
+            String message = time().describe(when) + ": " + what.get();
+            report(Finding.of(rule, resource.id(), DayRange.of(time().date()), message)
+                    .marked(evidence));
+        }
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    DispatchDay dispatch() {
+        return dispatch;
+    }
+
+    Track<Instruction> instructions() {
+        return instructions;
+    }
+
+    Commitments.@Nullable Entry commitmentAt(int interval) {
+        return commitmentAt[interval];
+    }
+}

@@ -1,0 +1,44 @@
+package io.busbar.settlement.monthend;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Origin;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.meter.UtilityFigureRecorded;
+import io.busbar.kernel.meter.UtilityFigureWithdrawn;
+import io.busbar.kernel.meter.UtilityQuantity;
+import io.busbar.settlement.explanation.Input;
+import io.busbar.settlement.explanation.Traced;
+import io.busbar.settlement.inputs.EventSource;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the distribution utility has reported for one resource and month. */
+final class UtilityFigures {
+
+    private final Map<UtilityQuantity, Traced> figures = new EnumMap<>(UtilityQuantity.class);
+
+    UtilityFigures(String resource, YearMonth month, EventSource events) {
+        for (Logged logged : events.touching(Subject.resource(resource), month.atEndOfMonth())) {
+            if (logged.event() instanceof UtilityFigureRecorded recorded) {
+                figures.put(
+                        recorded.quantity(),
+                        new Traced(
+                                recorded.mwh(),
+                                () -> Input.of(
+                                        "the utility's " + recorded.quantity().keyword() + " figure",
+                                        recorded.mwh(),
+                                        "MWh",
+                                        new Origin(logged.position(), recorded.line()))));
+            } else if (logged.event() instanceof UtilityFigureWithdrawn withdrawn) {
+                figures.remove(withdrawn.quantity());
+            }
+        }
+    }
+
+    @Nullable
+    Traced of(UtilityQuantity quantity) {
+        return figures.get(quantity);
+    }
+}
