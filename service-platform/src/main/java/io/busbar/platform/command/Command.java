@@ -1,6 +1,7 @@
 package io.busbar.platform.command;
 
 import io.busbar.kernel.event.Subject;
+import io.busbar.platform.access.Caller;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
 /** A request to one aggregate. Its handler returns an {@link Outcome} or throws a {@code Refusal}. */
@@ -11,4 +12,7 @@ public interface Command {
 
     /** What it would change, which decides who may send it. */
     Subject subject();
+
+    /** Throws {@code Forbidden} where the command asks more of its sender than its subject does. */
+    default void authorize(Caller caller) {}
 }

@@ -102,6 +102,7 @@ final class CommandBatch implements CommandSink {
             throw Refusal.of(Problem.input("an id must be short and hold no control characters"));
         }
         submission.caller().requireMayChange(command.subject(), fleet);
+        command.authorize(submission.caller());
         append.attributeTo(submission.provenance().atLines(queued.firstLine(), queued.lastLine()));
         FutureCallback<Command, Outcome> answer = new FutureCallback<>();
         bus.dispatch(new GenericCommandMessage<>(command, Map.of(FLEET, fleet)), answer);
