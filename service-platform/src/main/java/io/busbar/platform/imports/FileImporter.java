@@ -1,0 +1,39 @@
+package io.busbar.platform.imports;
+
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.platform.command.Command;
+import io.busbar.platform.command.CommandSink;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.series.DayCollector;
+import io.busbar.platform.intake.series.DayValues;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Turns one kind of file into commands. The service that owns the kind declares one as a bean.
+ *
+ * <pre>{@code
+ * DayCollector<String, Award> awards = DayCollector.of(file);
+ * file.forEachRow(row -> awards.add(row.resource(), row.span(), award(row), row.line()));
+ * return FileImporter.eachDay(awards, day -> new RecordAwards(day.key(), day.day(), day.runs()));
+ * }</pre>
+ */
+public interface FileImporter {
+    FileKind kind();
+
+    /**
+     * Reads and checks the whole file. That is the slow part, so it runs before the log's one append lock is taken.
+     *
+     * @param fleet as it stood just before; the commands' handlers decide on the fleet under the lock
+     * @return what sends the file's commands, under the lock
+     * @throws Refusal with every problem that reading found
+     */
+    Consumer<CommandSink> read(Intake file, Fleet fleet);
+
+    /** One command for each series and day. Refuses at once a file with two different values for the same thing. */
+    static <K, T> Consumer<CommandSink> eachDay(DayCollector<K, T> values, Function<DayValues<K, T>, Command> command) {
+        Iterable<DayValues<K, T>> days = values.days();
+        return sink -> days.forEach(day -> sink.send(command.apply(day), day.firstLine(), day.lastLine()));
+    }
+}

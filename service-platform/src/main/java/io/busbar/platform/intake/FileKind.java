@@ -1,0 +1,170 @@
+package io.busbar.platform.intake;
+
+import static io.busbar.platform.intake.Column.anyOf;
+import static io.busbar.platform.intake.Column.optional;
+import static io.busbar.platform.intake.Column.required;
+
+import io.busbar.kernel.value.Keyword;
+import java.util.List;
+
+/** Every kind of input file, in the order in which a folder is imported. */
+public enum FileKind implements Keyword {
+    RULE_PARAMETERS("settlement", Timing.NONE, required("parameter"), required("value")),
+    /** JSON: see {@link Intake#json}. */
+    FACILITIES("registration", Timing.NONE),
+    /** The curve is in numbered columns: see {@link Row#numbered}. */
+    OFFERS(
+            "dispatch",
+            Timing.HOURS,
+            resource(),
+            optional("submitted_at", "submitted_at_ept"),
+            required("status"),
+            optional("mode"),
+            required("eco_min_mw", "eco_min", "economic_min_mw"),
+            required("eco_max_mw", "eco_max", "economic_max_mw"),
+            optional("fixed_gen"),
+            optional("slope"),
+            optional("no_load", "no_load_cost"),
+            optional("start_hot", "hot_start"),
+            optional("start_intermediate", "intermediate_start"),
+            optional("start_cold", "cold_start"),
+            required("mw1"),
+            required("price1")),
+    AWARDS("dispatch", Timing.HOURS, resource(), required("award_mw"), optional("start_state")),
+    COMMITMENTS(
+            "dispatch",
+            Timing.PERIODS,
+            resource(),
+            required("committed_by"),
+            optional("start_state"),
+            optional("issued_at", "issued_at_ept")),
+    INSTRUCTIONS(
+            "dispatch",
+            Timing.PERIODS,
+            resource(),
+            required("instruction"),
+            required("reason"),
+            required("requested_mw")),
+    ASSIGNMENTS("dispatch", Timing.PERIODS, resource(), required("service"), required("assigned_mw")),
+    TELEMETRY(
+            "dispatch",
+            Timing.INTERVALS,
+            resource(),
+            anyOf("telemetry_mw"),
+            anyOf("desired_mw"),
+            anyOf("tracking_mw"),
+            anyOf("soc_mwh", "state_of_charge_mwh"),
+            anyOf("forecast_mw"),
+            anyOf("available_mw"),
+            anyOf("stability_limit_mw")),
+    FORECASTS(
+            "dispatch",
+            Timing.HOURS,
+            resource(),
+            required("component"),
+            required("expected_mw"),
+            optional("source"),
+            optional("percentile"),
+            optional("availability")),
+    /** A Power Meter account stands in for the resource and its channel. */
+    METER(
+            "settlement",
+            Timing.INTERVALS,
+            resource(),
+            optional("meter_account_id"),
+            optional("channel", "meter_channel"),
+            required("mw", "meter_mw", "metered_mw", "net_mw", "value_mw", "power_mw", "energy_mw", "reading_mw")),
+    /** Data Miner's columns, then those of gridstatus. */
+    PRICES(
+            "settlement",
+            Timing.INTERVALS,
+            required("pnode_id", "location_id"),
+            anyOf("total_lmp_da"),
+            optional("system_energy_price_da"),
+            optional("congestion_price_da"),
+            optional("marginal_loss_price_da"),
+            anyOf("total_lmp_rt"),
+            optional("system_energy_price_rt"),
+            optional("congestion_price_rt"),
+            optional("marginal_loss_price_rt"),
+            optional("version_nbr"),
+            optional("row_is_current"),
+            optional("market"),
+            anyOf("lmp"),
+            optional("energy"),
+            optional("congestion"),
+            optional("loss")),
+    RATES(
+            "settlement",
+            Timing.NONE,
+            required("charge"),
+            optional("zone"),
+            required("from"),
+            optional("to"),
+            required("rate"),
+            required("unit")),
+    UTILITY_FIGURES("settlement", Timing.NONE, resource(), required("month"), required("quantity"), required("mwh")),
+    /** A bill as a plain table. */
+    BILL(
+            "settlement",
+            Timing.NONE,
+            required("period"),
+            required("line", "line_id"),
+            required("amount"),
+            optional("resource")),
+    /** The monthly bill as PJM lays it out, with no header: see {@link Intake#forEachRawRow}. */
+    PJM_BILL("settlement", Timing.NONE);
+
+    /** The columns which, with its time, say what a row is about. */
+    static final List<String> IDENTITY = List.of(
+            "resource",
+            "meter_account_id",
+            "channel",
+            "component",
+            "source",
+            "percentile",
+            "service",
+            "submitted_at",
+            "pnode_id",
+            "market",
+            "version_nbr");
+
+    /** What a row's {@code start} and {@code end} must be. */
+    public enum Timing {
+        NONE,
+        /** On whole hours. */
+        HOURS,
+        /** On five-minute marks. */
+        INTERVALS,
+        /** On five-minute marks, and of no regular length, so the file must give both ends. */
+        PERIODS
+    }
+
+    private final String service;
+    private final Timing timing;
+    private final List<Column> columns;
+
+    FileKind(String service, Timing timing, Column... columns) {
+        this.service = service;
+        this.timing = timing;
+        this.columns = List.of(columns);
+    }
+
+    /** The service that imports it, which is also that service's URL prefix. */
+    public String service() {
+        return service;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    /** Apart from the time columns, which {@link #timing} stands for. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    private static Column resource() {
+        return required("resource", "resource_id", "resource_name");
+    }
+}

@@ -1,0 +1,57 @@
+package io.busbar.platform.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The problems of one file. Only the first are kept, so that a wrong file of millions of rows gets a short answer. */
+public final class FileProblems {
+    public static final int SHOWN = 100;
+    /** Reading stops here: the rest of such a file would add nothing but time. */
+    private static final int COUNTED = 10_000;
+
+    private final String file;
+    private final Set<Problem> shown = new LinkedHashSet<>();
+    private int others;
+
+    public FileProblems(String file) {
+        this.file = file;
+    }
+
+    /** Gives the problem this file's name, and the line unless it has one. */
+    public void add(Problem problem, int line) {
+        Problem placed = (problem.line() == null ? problem.atLine(line) : problem).inFile(file);
+        if (shown.size() < SHOWN) {
+            shown.add(placed);
+        } else {
+            others++;
+        }
+    }
+
+    public void add(Refusal refusal, int line) {
+        refusal.problems().forEach(problem -> add(problem, line));
+    }
+
+    /** Whether there are so many that reading on is pointless. */
+    public boolean overflowing() {
+        return others >= COUNTED;
+    }
+
+    public void throwIfAny() {
+        List<Problem> all = new ArrayList<>(shown);
+        all.sort(Comparator.comparing(problem -> requireNonNullElse(problem.line(), 0)));
+        if (others > 0) {
+            all.add(Problem.input(String.format(
+                            Locale.US, "and %s%,d more problems", overflowing() ? "at least " : "", others))
+                    .inFile(file));
+        }
+        Refusal.throwIfAny(all);
+    }
+}

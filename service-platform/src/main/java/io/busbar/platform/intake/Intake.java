@@ -1,0 +1,209 @@
+package io.busbar.platform.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.intake.format.Bytes;
+import io.busbar.platform.intake.format.Damage;
+import io.busbar.platform.intake.format.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file, open for reading. It gathers the problems of all its rows, so that a user can mend them in one go.
+ *
+ * <pre>{@code
+ * file.forEachRow(row -> awards.add(row.resource(), row.span(), row.number("award_mw"), row.line()));
+ * }</pre>
+ */
+public final class Intake implements AutoCloseable {
+    private final String name;
+    private final ReadOptions options;
+    private final Recognition content;
+    private final FileProblems problems;
+    private final List<String> notes = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Runnable> cleanUps = new ArrayList<>();
+    private @Nullable RowSource source;
+    private int rows;
+
+    private Intake(String name, Bytes bytes, ReadOptions options) {
+        this.name = name;
+        this.options = options;
+        this.problems = new FileProblems(name);
+        this.content = whole(() -> {
+            try {
+                Recognition recognition = Recognition.of(name, bytes, options);
+                if (recognition instanceof Recognition.Unrelated unrelated) {
+                    throw Refusal.of(Problem.of("unrecognised", unrelated.reason()));
+                }
+                return recognition;
+            } catch (IOException e) {
+                throw Damage.of("a file", e, 0);
+            }
+        });
+    }
+
+    /** Refuses a file that is of no known kind. {@link FoundFiles} takes files out of their archives. */
+    public static Intake open(String name, Bytes bytes, ReadOptions options) {
+        return new Intake(name, bytes, options);
+    }
+
+    /** A file whose content is at hand. */
+    public static Intake of(String name, String content) {
+        return open(name, Bytes.of(content.getBytes(UTF_8)), ReadOptions.NONE);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Without its folders. */
+    public String shortName() {
+        return InputFile.shortName(name);
+    }
+
+    public FileKind kind() {
+        return kindOf(content);
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public boolean hasColumn(String column) {
+        return content instanceof Recognition.Tabular tabular
+                && tabular.layout().has(column);
+    }
+
+    /** For problems that no single row shows. Whoever adds one calls {@link FileProblems#throwIfAny} afterwards. */
+    public FileProblems problems() {
+        return problems;
+    }
+
+    /**
+     * Gives each row to a reader. A {@link Refusal} from the reader is a problem of that row.
+     *
+     * @throws Refusal after the last row, with the problems of all of them
+     */
+    public void forEachRow(Consumer<Row> reader) {
+        Recognition.Tabular tabular = (Recognition.Tabular) content;
+        RowSource rowsOf = start(tabular.table(), tabular.layout());
+        scan(rowsOf, (ordinal, cells) -> {
+            rowsOf.requireShape(cells);
+            reader.accept(new Row(rowsOf, ordinal, cells));
+            return true;
+        });
+    }
+
+    /** The same for {@link FileKind#PJM_BILL}: every line that is not blank, from the first. */
+    public void forEachRawRow(Consumer<RawRow> reader) {
+        RowSource lines = start(((Recognition.PjmBill) content).table(), null);
+        scan(lines, (ordinal, cells) -> {
+            reader.accept(new RawRow(lines, cells));
+            return true;
+        });
+    }
+
+    /** The document of {@link FileKind#FACILITIES}. */
+    public JsonInput json() {
+        return whole(() -> JsonInput.read(((Recognition.Facilities) content).text()));
+    }
+
+    /** As {@link #forEachRow}, for the elements of a list at the top of the {@link #json} document. */
+    public void forEachElement(String list, Consumer<JsonInput> reader) {
+        JsonInput root = json();
+        for (JsonInput element : whole(() -> root.field(list).elements())) {
+            rows++;
+            try {
+                reader.accept(element);
+            } catch (Refusal refusal) {
+                problems.add(refusal, element.line());
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    /** Adds a line to the report of how the file was read. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** Adds a warning that only the file, and no single command, can show. */
+    public void warn(Finding finding) {
+        findings.add(finding);
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Complete once the rows have been read. */
+    public Reading reading() {
+        List<String> all = new ArrayList<>();
+        all.add("Format: " + (source == null ? "JSON" : source.body.table().describe()));
+        if (source != null) {
+            all.addAll(source.describe());
+        }
+        all.addAll(notes);
+        return new Reading(kind(), rows, source == null ? null : source.days().orElse(null), List.copyOf(all));
+    }
+
+    /** Registers something that holds this file's values and must be let go with it. */
+    public void onClose(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
+    }
+
+    @Override
+    public void close() {
+        cleanUps.forEach(Runnable::run);
+    }
+
+    static FileKind kindOf(Recognition recognised) {
+        if (recognised instanceof Recognition.Tabular tabular) {
+            return tabular.layout().kind();
+        }
+        return recognised instanceof Recognition.PjmBill ? FileKind.PJM_BILL : FileKind.FACILITIES;
+    }
+
+    private RowSource start(Table table, @Nullable Layout layout) {
+        RowSource started = whole(() -> new RowSource(table, layout, shortName(), options));
+        source = started;
+        rows = 0;
+        return started;
+    }
+
+    private void scan(RowSource from, Body.Visitor reader) {
+        try {
+            from.body.scan((ordinal, cells) -> {
+                rows++;
+                try {
+                    return reader.visit(ordinal, cells);
+                } catch (Refusal refusal) {
+                    problems.add(refusal, cells.line());
+                    return !problems.overflowing();
+                }
+            });
+        } catch (Refusal damage) {
+            problems.add(damage, 0);
+        }
+        problems.throwIfAny();
+    }
+
+    /** Runs a step whose refusal is about the whole file. */
+    private <T> T whole(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw Refusal.of(refusal.problems().stream()
+                    .map(problem -> problem.inFile(name))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.busbar.platform.intake;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/** Compares headers and keywords as people mean them. */
+final class Names {
+    private static final int SHORTEST_GUESS = 5;
+    private static final int LONG_NAME = 10;
+    private static final int LONGEST_QUOTE = 60;
+
+    private Names() {}
+
+    /** Letters and digits only, in lower case: {@code Award (MW)} is {@code awardmw}. */
+    static String fold(String name) {
+        StringBuilder folded = new StringBuilder(name.length());
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        for (int at = 0; at < plain.length(); at++) {
+            char c = plain.charAt(at);
+            if (Character.isLetterOrDigit(c)) {
+                folded.append(Character.toLowerCase(c));
+            }
+        }
+        return folded.toString();
+    }
+
+    /** Whether one folded name is a slip of the hand for another. Short names are too alike to tell. */
+    static boolean misspells(String written, String meant) {
+        int allowed = meant.length() >= LONG_NAME ? 2 : 1;
+        return meant.length() >= SHORTEST_GUESS
+                && Math.abs(written.length() - meant.length()) <= allowed
+                && within(written, meant, allowed);
+    }
+
+    /** A user's text for a message: quoted, short, and with nothing that a terminal would act on. */
+    static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?") + "'";
+    }
+
+    private static boolean within(String left, String right, int edits) {
+        int same = Arrays.mismatch(left.toCharArray(), right.toCharArray());
+        if (same < 0 || same == left.length() || same == right.length()) {
+            return Math.abs(left.length() - right.length()) <= edits;
+        }
+        String a = left.substring(same);
+        String b = right.substring(same);
+        boolean swapped = a.length() > 1 && b.length() > 1 && a.charAt(0) == b.charAt(1) && a.charAt(1) == b.charAt(0);
+        return edits > 0
+                && (within(a.substring(1), b, edits - 1)
+                        || within(a, b.substring(1), edits - 1)
+                        || within(a.substring(1), b.substring(1), edits - 1)
+                        || (swapped && within(a.substring(2), b.substring(2), edits - 1)));
+    }
+}

@@ -1,0 +1,184 @@
+package io.busbar.platform.intake;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.value.Exact;
+import io.busbar.platform.intake.ReadOptions.Decimal;
+import io.busbar.platform.intake.format.Limits;
+import io.busbar.platform.intake.format.Table;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one file, all with the same decimal mark. */
+final class Numbers {
+    private static final int LONGEST_PLAIN = 15;
+    private static final Pattern DRESSED =
+            Pattern.compile("([-+]?)\\$?(\\(?)\\$?([-+]?)([\\d.,' ]*[\\d.,])(?:[eE]([-+]?\\d{1,9}))? ?(\\)?)(-?)");
+    private static final Pattern WITH_POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}([,' ]\\d{3}){1,12})(\\.\\d*)?");
+    private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ]\\d{3}){1,12})(,\\d*)?");
+
+    private final Body body;
+    private final Table.Numbers habit;
+    private final boolean stated;
+    private @Nullable Decimal mark;
+    private boolean surveyed;
+    private boolean pointIsSafe;
+
+    Numbers(Body body, ReadOptions options) {
+        this.body = body;
+        this.habit = body.table().numbers();
+        Optional<Decimal> option = options.get(ReadOption.DECIMAL, Decimal.class);
+        this.stated = option.isPresent();
+        this.mark = habit == Table.Numbers.TYPED ? Decimal.POINT : option.orElse(null);
+        this.pointIsSafe = mark == null ? habit == Table.Numbers.USUALLY_POINT : mark == Decimal.POINT;
+    }
+
+    boolean decimalComma() {
+        return mark == Decimal.COMMA;
+    }
+
+    Exact parse(String text) {
+        Exact plain = plain(text, pointIsSafe);
+        if (plain != null) {
+            return plain;
+        }
+        Matcher parts = parts(text);
+        String digits = parts.group(4);
+        boolean point = WITH_POINT.matcher(digits).matches();
+        boolean comma = WITH_COMMA.matcher(digits).matches();
+        if (!point && !comma) {
+            throw notANumber(text);
+        }
+        if (!digits.contains(",") && !digits.contains(".")) {
+            return value(text, parts, Decimal.POINT);
+        }
+        if (mark == null && !surveyed && (digits.contains(",") || !pointIsSafe)) {
+            survey();
+        }
+        Decimal used = mark == null && pointIsSafe && !digits.contains(",") ? Decimal.POINT : mark;
+        boolean textInWorkbook = habit == Table.Numbers.TYPED && !stated && point && comma && digits.contains(",");
+        if (used == null || (textInWorkbook && !text.contains("$"))) {
+            throw Refusal.of(Problem.of(
+                    "ambiguous",
+                    "%s may have a decimal mark or a mark of thousands; say which with %s point or comma"
+                            .formatted(Names.quote(text), ReadOption.DECIMAL.flag())));
+        }
+        if (used == Decimal.POINT ? !point : !comma) {
+            throw Refusal.of(Problem.input("%s does not have the decimal %s of the rest of the file (see %s)"
+                    .formatted(Names.quote(text), used.keyword(), ReadOption.DECIMAL.flag())));
+        }
+        return value(text, parts, used);
+    }
+
+    /** For a format whose decimal mark is always a point. */
+    static Exact withPoint(String text) {
+        Matcher parts = parts(text);
+        if (!parts.group(4).matches("\\d*\\.?\\d*")) {
+            throw notANumber(text);
+        }
+        return value(text, parts, Decimal.POINT);
+    }
+
+    /** The common form, {@code -12.345}, with no regular expression and no {@code BigDecimal}; else null. */
+    private static @Nullable Exact plain(String text, boolean allowPoint) {
+        int length = text.length();
+        int first = length > 1 && text.charAt(0) == '-' ? 1 : 0;
+        if (length == 0 || length > LONGEST_PLAIN) {
+            return null;
+        }
+        long digits = 0;
+        int point = -1;
+        for (int at = first; at < length; at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+            } else if (c == '.' && point < 0 && allowPoint && at < length - 1) {
+                point = at;
+            } else {
+                return null;
+            }
+        }
+        return Exact.of(first == 1 ? -digits : digits, point < 0 ? 0 : length - point - 1);
+    }
+
+    private static Matcher parts(String text) {
+        if (text.length() > 2 * Limits.DIGITS) {
+            throw text.chars().allMatch(c -> c <= '9') ? tooLarge(text) : notANumber(text);
+        }
+        Matcher parts = DRESSED.matcher(tidy(text));
+        if (!parts.matches()
+                || parts.group(2).length() != parts.group(6).length()
+                || signs(parts).length() > 1
+                || parts.group(4).chars().noneMatch(Character::isDigit)) {
+            throw notANumber(text);
+        }
+        return parts;
+    }
+
+    private static String signs(Matcher parts) {
+        return parts.group(1) + parts.group(2) + parts.group(3) + parts.group(7);
+    }
+
+    /** Typographic minus signs, spaces and apostrophes become plain ones. */
+    private static String tidy(String text) {
+        return text.replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'')
+                .replaceAll("\\p{Zs}+", " ")
+                .replace("$ ", "$");
+    }
+
+    private static Exact value(String text, Matcher parts, Decimal mark) {
+        String digits = mark == Decimal.POINT
+                ? parts.group(4).replaceAll("[,' ]", "")
+                : parts.group(4).replaceAll("[.' ]", "").replace(',', '.');
+        int exponent = parts.group(5) == null ? 0 : Integer.parseInt(parts.group(5));
+        if (digits.replace(".", "").length() > Limits.DIGITS || Math.abs(exponent) > Limits.EXPONENT) {
+            throw tooLarge(text);
+        }
+        BigDecimal number = new BigDecimal(digits).scaleByPowerOfTen(exponent).stripTrailingZeros();
+        if (number.precision() - number.scale() > Limits.WHOLE_DIGITS) {
+            throw tooLarge(text);
+        }
+        String sign = signs(parts);
+        return Exact.of(sign.equals("-") || sign.equals("(") ? number.negate() : number);
+    }
+
+    /** The first number that can be read in only one way shows the mark; any that then disagrees is refused. */
+    private void survey() {
+        surveyed = true;
+        boolean[] presumed = {false};
+        body.scan((ordinal, cells) -> {
+            for (String text : body.values(cells)) {
+                Matcher parts = DRESSED.matcher(text.length() > 2 * Limits.DIGITS ? "" : tidy(text));
+                if (parts.matches()) {
+                    boolean point = WITH_POINT.matcher(parts.group(4)).matches();
+                    if (point != WITH_COMMA.matcher(parts.group(4)).matches() || (point && text.contains("$"))) {
+                        mark = point ? Decimal.POINT : Decimal.COMMA;
+                        return false;
+                    }
+                    presumed[0] |= point && text.contains(".");
+                }
+            }
+            return true;
+        });
+        // Rows before this one may have been read with a point already, so a comma cannot be taken up now.
+        if (mark == Decimal.COMMA && pointIsSafe && presumed[0]) {
+            mark = null;
+        }
+        pointIsSafe = mark == null ? pointIsSafe : mark == Decimal.POINT;
+    }
+
+    private static Refusal notANumber(String text) {
+        return Refusal.of(Problem.input(Names.quote(text) + " is not a number"));
+    }
+
+    private static Refusal tooLarge(String text) {
+        return Refusal.of(Limits.passed(
+                "%s is beyond what a number may have: %d digits, %d of them before the mark, and an exponent of %d",
+                Names.quote(text), Limits.DIGITS, Limits.WHOLE_DIGITS, Limits.EXPONENT));
+    }
+}

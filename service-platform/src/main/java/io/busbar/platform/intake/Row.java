@@ -1,0 +1,232 @@
+package io.busbar.platform.intake;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.time.Span;
+import io.busbar.kernel.value.Exact;
+import io.busbar.kernel.value.Keyword;
+import io.busbar.platform.intake.Column.Unit;
+import io.busbar.platform.intake.Layout.Place;
+import io.busbar.platform.intake.format.Cells;
+import io.busbar.platform.intake.format.Limits;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a file, read by the column names of its {@link FileKind}, whatever the file calls them.
+ *
+ * <p>A cell that cannot be read throws a {@link Refusal} that names its column; {@link Intake#forEachRow} adds file and
+ * line and goes on. The optional forms are empty for an absent column, an empty cell, or one such as {@code N/A}.
+ */
+public final class Row {
+    private static final Exact THOUSANDTH = Exact.of(1, 3);
+
+    private final RowSource source;
+    private final int ordinal;
+    private final Cells cells;
+    private @Nullable Span span;
+
+    Row(RowSource source, int ordinal, Cells cells) {
+        this.source = source;
+        this.ordinal = ordinal;
+        this.cells = cells;
+    }
+
+    public int line() {
+        return cells.line();
+    }
+
+    /** Whether the cell holds a value. */
+    public boolean has(String column) {
+        return !Words.isNothing(cell(source.places.get(column)));
+    }
+
+    /** From its column or, in a file with none, from the option. */
+    public String resource() {
+        return source.givenResource != null && !source.places.containsKey("resource")
+                ? source.givenResource
+                : text("resource");
+    }
+
+    /** From start to end, on the marks or hours that the kind requires, whichever way the file gives its times. */
+    public Span span() {
+        if (span == null) {
+            span = source.spans().of(ordinal, cells);
+        }
+        return span;
+    }
+
+    /** A name or other short text. */
+    public String text(String column) {
+        String text = cell(source.places.get(column));
+        if (text.isEmpty()) {
+            throw missing(column);
+        }
+        if (text.length() > Limits.NAME_CHARACTERS) {
+            throw refusal(column, Limits.passed("a name may have %d characters", Limits.NAME_CHARACTERS));
+        }
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isISOControl(text.charAt(at))) {
+                throw refusal(column, Problem.input(Names.quote(text) + " holds a control character"));
+            }
+        }
+        return text;
+    }
+
+    public Optional<String> optionalText(String column) {
+        return has(column) ? Optional.of(text(column)) : Optional.empty();
+    }
+
+    /** In the column's own unit: a header in kW, kWh or MWh is converted. */
+    public Exact number(String column) {
+        return optionalNumber(column).orElseThrow(() -> missing(column));
+    }
+
+    public Optional<Exact> optionalNumber(String column) {
+        Place place = source.places.get(column);
+        String text = cell(place);
+        if (place == null || Words.isNothing(text)) {
+            return Optional.empty();
+        }
+        try {
+            Exact number = source.numbers.parse(text);
+            return Optional.of(place.unit() == Unit.AS_GIVEN ? number : convert(number, place.unit()));
+        } catch (Refusal refusal) {
+            throw inColumn(refusal, place.header());
+        }
+    }
+
+    /** A whole number that is not negative, such as an id or a version. */
+    public long whole(String column) {
+        return read(column, text -> {
+            int length = text.endsWith(".0") ? text.length() - 2 : text.length();
+            boolean digits = length > 0 && length <= Limits.WHOLE_DIGITS;
+            for (int at = 0; at < length && digits; at++) {
+                digits = text.charAt(at) >= '0' && text.charAt(at) <= '9';
+            }
+            if (!digits) {
+                throw Refusal.of(Problem.input(Names.quote(text) + " is not a whole number in plain digits"));
+            }
+            return Long.parseLong(text, 0, length, 10);
+        });
+    }
+
+    /** In any letter case, with spaces, hyphens or underscores. */
+    public <E extends Enum<E> & Keyword> E keyword(String column, Class<E> type) {
+        return read(column, text -> source.keyword(type, text));
+    }
+
+    public <E extends Enum<E> & Keyword> Optional<E> optionalKeyword(String column, Class<E> type) {
+        return has(column) ? Optional.of(keyword(column, type)) : Optional.empty();
+    }
+
+    /** Yes, true, Y or 1, and their opposites. */
+    public boolean flag(String column, boolean otherwise) {
+        return has(column) ? read(column, Words::requireFlag) : otherwise;
+    }
+
+    public LocalDate date(String column) {
+        return read(column, source.dates::date);
+    }
+
+    public Optional<LocalDate> optionalDate(String column) {
+        return has(column) ? Optional.of(date(column)) : Optional.empty();
+    }
+
+    public YearMonth month(String column) {
+        return read(column, source.dates::month);
+    }
+
+    /** A moment, which need not lie on a mark. */
+    public Optional<Instant> optionalInstant(String column) {
+        if (!has(column)) {
+            return Optional.empty();
+        }
+        boolean utc = source.utc && !Names.fold(header(column)).endsWith("ept");
+        return Optional.of(read(column, text -> {
+            Stamp stamp = source.dates.stamp(text);
+            List<Long> meanings =
+                    utc && !stamp.hasOffset() ? List.of(stamp.wall()) : DoubledHour.meanings(stamp, false, false);
+            if (meanings.size() != 1) {
+                throw meanings.isEmpty() ? Spans.noSuchTime(stamp) : Spans.cameTwice(stamp, "");
+            }
+            return Instant.ofEpochSecond(meanings.get(0), stamp.nanos());
+        }));
+    }
+
+    /**
+     * Numbered columns that go together, in order: {@code numbered("mw", "price")} gives {@code [mw1, price1], [mw2,
+     * price2], …}. An empty group is left out, and a half-filled one is refused.
+     */
+    public List<List<Exact>> numbered(String... stems) {
+        int last = source.places.keySet().stream()
+                .flatMap(name -> Stream.of(stems).filter(name::startsWith).map(stem -> name.substring(stem.length())))
+                .filter(suffix -> !suffix.isEmpty() && Character.isDigit(suffix.charAt(0)))
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(0);
+        return IntStream.rangeClosed(1, last)
+                .mapToObj(number -> Stream.of(stems).map(stem -> stem + number).toList())
+                .filter(names -> names.stream().anyMatch(this::has))
+                .map(names -> names.stream().map(this::number).toList())
+                .toList();
+    }
+
+    /** To throw: a problem in a column of this row, under the file's own name for that column. */
+    public Refusal refusal(String column, Problem problem) {
+        return Refusal.of(problem.inColumn(header(column)));
+    }
+
+    static Refusal inColumn(Refusal refusal, String header) {
+        return Refusal.of(refusal.problems().stream()
+                .map(problem -> problem.column() == null ? problem.inColumn(header) : problem)
+                .toList());
+    }
+
+    private <T> T read(String column, Function<String, T> parser) {
+        String text = cell(source.places.get(column));
+        if (Words.isNothing(text)) {
+            throw missing(column);
+        }
+        try {
+            return parser.apply(text);
+        } catch (Refusal refusal) {
+            throw inColumn(refusal, header(column));
+        }
+    }
+
+    private Exact convert(Exact number, Unit unit) {
+        Exact mega = unit == Unit.MWH_FOR_MW ? number : number.times(THOUSANDTH);
+        if (unit == Unit.KILO) {
+            return mega;
+        }
+        int minutes = span().minutes();
+        Exact mw = 60 % minutes == 0 ? mega.times(60 / minutes) : mega.times(60).over(minutes);
+        if (!mw.terminates()) {
+            throw Refusal.of(
+                    Problem.input("%s MWh in %d minutes is %s MW, which no decimal holds; give shorter rows, or MW"
+                            .formatted(mega, minutes, mw.display())));
+        }
+        return mw;
+    }
+
+    private Refusal missing(String column) {
+        return refusal(column, Problem.input("a value is needed here"));
+    }
+
+    private String header(String column) {
+        Place place = source.places.get(column);
+        return place == null ? column : place.header();
+    }
+
+    private String cell(@Nullable Place place) {
+        return place == null ? "" : cells.get(place.index());
+    }
+}

@@ -1,0 +1,150 @@
+package io.busbar.platform.intake.format;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.busbar.kernel.rule.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Delimited text. */
+public final class CsvTable implements Table {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+    private final Text text;
+    private final char separator;
+    private String encoding = "UTF-8";
+
+    private CsvTable(Text text, char separator) {
+        this.text = text;
+        this.separator = separator;
+    }
+
+    /** The ways to split a file that begins with {@code head}: as its {@code sep=} line says, or by each usual mark. */
+    public static List<Table> readings(Text text, String head) {
+        String first = head.lines().findFirst().orElse("").replace("\"", "");
+        if (first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4)) {
+            return List.of(new CsvTable(text, first.charAt(4)));
+        }
+        List<Table> readings = new ArrayList<>();
+        for (char separator : SEPARATORS) {
+            if (head.indexOf(separator) >= 0) {
+                readings.add(new CsvTable(text, separator));
+            }
+        }
+        return readings;
+    }
+
+    @Override
+    public void scan(Predicate<Cells> visitor) throws IOException {
+        Splitter splitter = new Splitter();
+        try (TextReader reader = new TextReader(text.bytes(), text.stated());
+                CsvReader<Cells> lines = CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .allowUnclosedQuote(false)
+                        .maxBufferSize(4 * Limits.LINE_CHARACTERS)
+                        .build(splitter, reader)) {
+            Iterator<Cells> iterator = lines.iterator();
+            Cells cells = next(iterator, splitter);
+            while (cells != null && (cells.first().isEmpty() || visitor.test(cells))) {
+                cells = next(iterator, splitter);
+            }
+            encoding = reader.encoding();
+        }
+    }
+
+    private static @Nullable Cells next(Iterator<Cells> lines, Splitter splitter) {
+        try {
+            return lines.hasNext() ? lines.next() : null;
+        } catch (CsvParseException | UncheckedIOException e) {
+            boolean overlong = e.getCause() != null
+                    && String.valueOf(e.getCause().getMessage()).contains("buffer size");
+            throw Damage.of("CSV", overlong ? lineTooLong() : e, splitter.line);
+        }
+    }
+
+    private static Refusal lineTooLong() {
+        return Refusal.of(Limits.passed(
+                "a line may have %,d characters and %,d cells; look for a quotation mark that is never closed",
+                Limits.LINE_CHARACTERS, Limits.COLUMNS));
+    }
+
+    @Override
+    public String describe() {
+        String mark = switch (separator) {
+            case ',' -> "commas";
+            case ';' -> "semicolons";
+            case '\t' -> "tabs";
+            default -> "'" + separator + "'";
+        };
+        return "%s text separated by %s".formatted(encoding, mark);
+    }
+
+    @Override
+    public Numbers numbers() {
+        return separator == ';' ? Numbers.UNKNOWN : Numbers.USUALLY_POINT;
+    }
+
+    private static final class Splitter extends CsvCallbackHandler<Cells> {
+        private final String[] texts = new String[Limits.COLUMNS];
+        private int line;
+        private int count;
+        private int characters;
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = (int) Math.min(startingLine, Integer.MAX_VALUE);
+            count = 0;
+            characters = 0;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            characters += length + 1;
+            if (count == texts.length || characters > Limits.LINE_CHARACTERS) {
+                throw lineTooLong();
+            }
+            String cell = length == 0 ? "" : Cells.trim(new String(buffer, offset, length));
+            // A space after the separator hides the quotes from the parser.
+            if (!quoted && cell.length() > 1 && cell.charAt(0) == '"' && cell.endsWith("\"")) {
+                cell = cell.substring(1, cell.length() - 1);
+            }
+            texts[count++] = cell;
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            setEmpty();
+        }
+
+        @Override
+        protected void setEmpty() {
+            count = 0;
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return count == 0 ? RecordType.EMPTY : RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return count;
+        }
+
+        @Override
+        protected Cells buildRecord() {
+            return new Cells(line, Arrays.copyOf(texts, count));
+        }
+    }
+}
