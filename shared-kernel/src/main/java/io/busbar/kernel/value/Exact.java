@@ -3,6 +3,7 @@ package io.busbar.kernel.value;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,15 @@ public final class Exact implements Comparable<Exact> {
 
     /** The exact quotient. Dividing by zero throws {@link ArithmeticException}. */
     public Exact over(Exact divisor) {
-        return isZero() && !divisor.isZero() ? ZERO : of(asFraction().over(divisor.asFraction()));
+        if (fraction == null && divisor.fraction == null && divisor.digits != 0) {
+            int common = Math.max(scale, divisor.scale);
+            long top = digitsAt(common);
+            long bottom = divisor.digitsAt(common);
+            if (top != OVERFLOW && bottom != OVERFLOW) {
+                return ratio(top, bottom);
+            }
+        }
+        return of(asFraction().over(divisor.asFraction()));
     }
 
     public Exact over(long divisor) {
@@ -237,6 +246,25 @@ public final class Exact implements Comparable<Exact> {
 
     private long digitsAt(int widerScale) {
         return widerScale == scale ? digits : multiply(digits, TENS[widerScale - scale]);
+    }
+
+    /** A quotient in {@code long} arithmetic, which is many times faster than that of {@link Fraction}. */
+    private static Exact ratio(long top, long bottom) {
+        long common = gcd(Math.abs(top), Math.abs(bottom)) * Long.signum(bottom);
+        long numerator = top / common;
+        long denominator = bottom / common;
+        if (TENS[MAX_SCALE] % denominator != 0) {
+            return new Exact(0, 0, new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator)));
+        }
+        int places = 0;
+        while (TENS[places] % denominator != 0) {
+            places++;
+        }
+        return of(numerator).times(of(TENS[places] / denominator, places));
+    }
+
+    private static long gcd(long left, long right) {
+        return right == 0 ? left : gcd(right, left % right);
     }
 
     private static long multiply(long left, long right) {
