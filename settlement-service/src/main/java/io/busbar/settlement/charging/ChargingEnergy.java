@@ -3,7 +3,6 @@ package io.busbar.settlement.charging;
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.rule.Rule;
-import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Amount;
 import io.busbar.settlement.explanation.Step;
 import io.busbar.settlement.explanation.Tally;
@@ -20,21 +19,7 @@ public record ChargingEnergy(Amount dispatched, Amount nonDispatched) {
         Tally dispatched = day.tally(Rule.CHARGING_ENERGY, Unit.MWH);
         Tally nonDispatched = dispatched.part();
         for (Hour hour : day.hours()) {
-            Tally followed = dispatched.part();
-            Tally chosen = nonDispatched.part();
-            for (Interval at : hour.intervals()) {
-                if (charging(at)) {
-                    ChargingVerdict verdict = requireNonNull(ChargingVerdict.of(at));
-                    Exact mw = at.rt().negate();
-                    (verdict.ground().dispatched() ? followed : chosen)
-                            .addInterval(
-                                    mw,
-                                    () -> verdict.explain(
-                                            at.step().formula("{} / 12", mw).given(Cite.rt(at))));
-                }
-            }
-            dispatched.add(followed, hour::step);
-            nonDispatched.add(chosen, hour::step);
+            split(hour, dispatched, nonDispatched);
         }
         return new ChargingEnergy(
                 dispatched.close(() -> heading(day, "Dispatched")),
@@ -46,6 +31,20 @@ public record ChargingEnergy(Amount dispatched, Amount nonDispatched) {
         return at.metered()
                 && at.rt().isNegative()
                 && at.day().resource().participation().chargesFromGrid();
+    }
+
+    private static void split(Hour hour, Tally dispatched, Tally nonDispatched) {
+        Tally forPjm = dispatched.part();
+        Tally forOwner = nonDispatched.part();
+        for (Interval at : hour.intervals()) {
+            if (charging(at)) {
+                ChargingVerdict verdict = requireNonNull(ChargingVerdict.of(at));
+                (verdict.ground().dispatched() ? forPjm : forOwner)
+                        .addInterval(at.rt().negate(), verdict, ChargingVerdict::explain);
+            }
+        }
+        dispatched.add(forPjm, hour, Hour::step);
+        nonDispatched.add(forOwner, hour, Hour::step);
     }
 
     private static Step heading(ResourceDay day, String kind) {

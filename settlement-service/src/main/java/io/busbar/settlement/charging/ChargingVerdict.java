@@ -1,5 +1,7 @@
 package io.busbar.settlement.charging;
 
+import static java.util.Objects.requireNonNull;
+
 import io.busbar.kernel.dispatch.AncillaryService;
 import io.busbar.kernel.dispatch.Signal;
 import io.busbar.kernel.offer.Offer;
@@ -12,77 +14,93 @@ import io.busbar.settlement.explanation.Traced;
 import io.busbar.settlement.inputs.Cite;
 import io.busbar.settlement.inputs.Interval;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Whether one interval's charging is dispatched, under {@code charging-energy}.
  *
- * @param proof adds the inputs that decided it to a step
+ * @param mw what the last test measured: the economic range, or RT's distance from the signal
+ * @param limitMw what it was compared with
  */
-public record ChargingVerdict(ChargingGround ground, UnaryOperator<Step> proof) {
+public record ChargingVerdict(
+        Interval at,
+        ChargingGround ground,
+        Exact mw,
+        Exact limitMw,
+        @Nullable Traced signal) {
 
     private static final List<AncillaryService> QUALIFYING =
             List.of(AncillaryService.REGULATION, AncillaryService.SYNCHRONIZED_RESERVE, AncillaryService.REACTIVE);
 
     /** For an interval with RT below 0. Null only if the answer turns on a price that is missing. */
     public static @Nullable ChargingVerdict of(Interval at) {
-        for (AncillaryService service : QUALIFYING) {
-            if (at.assigned(service) != null) {
-                return new ChargingVerdict(
-                        ChargingGround.ASSIGNED, step -> step.given(Cite.assignments(at, QUALIFYING)));
-            }
+        if (at.assignedToAny(QUALIFYING)) {
+            return outright(at, ChargingGround.ASSIGNED);
         }
         if (at.instruction() != null) {
-            return new ChargingVerdict(
-                    ChargingGround.INSTRUCTED, step -> step.assumed().given(Cite.instruction(at)));
+            return outright(at, ChargingGround.INSTRUCTED);
         }
-        return at.hour().offered() ? byOffer(at) : new ChargingVerdict(ChargingGround.NO_OFFER, step -> step);
-    }
-
-    Step explain(Step step) {
-        return proof.apply(step.because(ground.reason()));
-    }
-
-    private static @Nullable ChargingVerdict byOffer(Interval at) {
+        if (!at.hour().offered()) {
+            return outright(at, ChargingGround.NO_OFFER);
+        }
         Offer offer = at.hour().finalOffer();
         if (offer.fixedGen()) {
-            return new ChargingVerdict(
-                    ChargingGround.FIXED_GENERATION,
-                    step -> step.given(at.hour().offers().citeFinal()));
+            return outright(at, ChargingGround.FIXED_GENERATION);
         }
-        RuleBook rules = at.day().rules();
         Exact range = offer.maximum().minus(offer.minimum());
-        Exact needed = rules.number(RuleParameter.DISPATCHABLE_RANGE_SHARE)
+        Exact needed = at.day()
+                .rules()
+                .number(RuleParameter.DISPATCHABLE_RANGE_SHARE)
                 .times(offer.minimum().abs());
         if (range.atMost(needed)) {
-            return new ChargingVerdict(
-                    ChargingGround.NARROW_RANGE,
-                    step -> step.assumed()
-                            .because("It is {} MW, and must exceed {} MW.", range, needed)
-                            .given(
-                                    at.hour().offers().citeFinal(),
-                                    Cite.parameter(rules, RuleParameter.DISPATCHABLE_RANGE_SHARE)));
+            return new ChargingVerdict(at, ChargingGround.NARROW_RANGE, range, needed, null);
         }
-        return at.priced() || at.telemetry(Signal.DESIRED_MW) != null ? bySignal(at, rules) : null;
+        return at.priced() || at.telemetry(Signal.DESIRED_MW) != null ? bySignal(at) : null;
     }
 
-    private static ChargingVerdict bySignal(Interval at, RuleBook rules) {
-        Traced signal = DesiredMw.signal(at);
-        Exact distance = at.rt().minus(signal.value()).abs();
-        Exact allowed = rules.number(RuleParameter.FOLLOWING_TOLERANCE_SHARE)
-                .times(signal.value().abs());
-        return new ChargingVerdict(
-                distance.atMost(allowed) ? ChargingGround.FOLLOWING : ChargingGround.OFF_SIGNAL,
-                step -> step.assumed()
+    Step explain() {
+        RuleBook rules = at.day().rules();
+        Step step = at.step()
+                .formula("{} / 12", at.rt().negate())
+                .because(ground.reason())
+                .given(Cite.rt(at));
+        return switch (ground) {
+            case ASSIGNED -> step.given(Cite.assignments(at, QUALIFYING));
+            case INSTRUCTED -> step.assumed().given(Cite.instruction(at));
+            case NO_OFFER -> step;
+            case FIXED_GENERATION -> step.given(at.hour().offers().citeFinal());
+            case NARROW_RANGE ->
+                step.assumed()
+                        .because("It is {} MW, and must exceed {} MW.", mw, limitMw)
+                        .given(
+                                at.hour().offers().citeFinal(),
+                                Cite.parameter(rules, RuleParameter.DISPATCHABLE_RANGE_SHARE));
+            case FOLLOWING, OFF_SIGNAL ->
+                step.assumed()
                         .because(
                                 "RT is {} MW from the signal of {} MW; {} MW is allowed.",
-                                distance,
-                                signal.value(),
-                                allowed)
+                                mw,
+                                requireNonNull(signal).value(),
+                                limitMw)
                         .given(
                                 signal.basis(),
                                 at.hour().offers().citeFinal(),
-                                Cite.parameter(rules, RuleParameter.FOLLOWING_TOLERANCE_SHARE)));
+                                Cite.parameter(rules, RuleParameter.FOLLOWING_TOLERANCE_SHARE));
+        };
+    }
+
+    private static ChargingVerdict outright(Interval at, ChargingGround ground) {
+        return new ChargingVerdict(at, ground, Exact.ZERO, Exact.ZERO, null);
+    }
+
+    private static ChargingVerdict bySignal(Interval at) {
+        Traced signal = DesiredMw.signal(at);
+        Exact distance = at.rt().minus(signal.value()).abs();
+        Exact allowed = at.day()
+                .rules()
+                .number(RuleParameter.FOLLOWING_TOLERANCE_SHARE)
+                .times(signal.value().abs());
+        ChargingGround ground = distance.atMost(allowed) ? ChargingGround.FOLLOWING : ChargingGround.OFF_SIGNAL;
+        return new ChargingVerdict(at, ground, distance, allowed, signal);
     }
 }

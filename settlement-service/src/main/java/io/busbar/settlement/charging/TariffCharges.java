@@ -36,7 +36,12 @@ public record TariffCharges(Map<TariffCharge, Amount> amounts, List<TariffCharge
 
     private static final int DAYS_PER_YEAR = 365;
 
-    private record Base(String name, Exact mwh) {}
+    /** Some energy, also as the sum of its intervals' MW, which unlike its MWh is nearly always a plain decimal. */
+    private record Base(String name, Exact mwh, Exact intervalMw) {
+        Base(String name, Exact mwh) {
+            this(name, mwh, mwh.times(12));
+        }
+    }
 
     /** Applies the rates that are in force for the day and the resource's zone. */
     public static TariffCharges of(
@@ -77,8 +82,8 @@ public record TariffCharges(Map<TariffCharge, Amount> amounts, List<TariffCharge
         Rate rate = entry.rate();
         if (rate.unit() == Rate.Unit.USD_PER_MWH) {
             for (Base base : bases) {
-                charge.add(
-                        base.mwh().times(rate.rate()),
+                charge.addInterval(
+                        base.intervalMw().times(rate.rate()),
                         () -> Step.of("On {}", base.name())
                                 .formula("{} MWh × {}", base.mwh(), rate.rate())
                                 .given(cite(entry)));

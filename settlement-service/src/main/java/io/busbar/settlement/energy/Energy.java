@@ -1,7 +1,6 @@
 package io.busbar.settlement.energy;
 
 import io.busbar.kernel.rule.Rule;
-import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Amount;
 import io.busbar.settlement.explanation.Step;
 import io.busbar.settlement.explanation.Tally;
@@ -11,6 +10,7 @@ import io.busbar.settlement.inputs.Hour;
 import io.busbar.settlement.inputs.Interval;
 import io.busbar.settlement.inputs.PriceComponent;
 import io.busbar.settlement.inputs.ResourceDay;
+import java.util.function.Function;
 
 /** The rule {@code energy}: the award settles at day-ahead prices, and the difference from it at real-time prices. */
 public final class Energy {
@@ -20,12 +20,12 @@ public final class Energy {
     /** −Σ DA × day-ahead component, by hour. */
     public static Amount dayAhead(ResourceDay day, PriceComponent component) {
         Tally charge = day.tally(Rule.ENERGY, Unit.USD);
+        Function<Hour, Step> words = hour -> hour.step()
+                .formula("−{} × {}", hour.da(), component.of(hour.dayAheadPrice()))
+                .given(Cite.dayAhead(hour));
         for (Hour hour : day.hours()) {
             if (hour.awarded()) {
-                Exact price = component.of(hour.dayAheadPrice());
-                charge.add(
-                        hour.da().times(price).negate(),
-                        () -> hour.step().formula("−{} × {}", hour.da(), price).given(Cite.dayAhead(hour)));
+                charge.add(hour.da().times(component.of(hour.dayAheadPrice())).negate(), hour, words);
             }
         }
         return charge.close(() -> Step.of("Day-ahead {} charge", component)
@@ -36,24 +36,21 @@ public final class Energy {
     /** −Σ (RT − DA) × real-time component / 12, by interval. */
     public static Amount balancing(ResourceDay day, PriceComponent component) {
         Tally charge = day.tally(Rule.ENERGY, Unit.USD);
+        Function<Interval, Step> words = at -> at.step()
+                .formula("−({} − {}) × {} / 12", at.rt(), at.hour().da(), component.of(at.price()))
+                .given(Cite.rt(at), Cite.award(at.hour()), Cite.lmp(at));
         for (Hour hour : day.hours()) {
-            charge.add(balancing(hour, component, charge.part()), hour::step);
+            charge.add(balancing(hour, component, charge.part(), words), hour, Hour::step);
         }
         return charge.close(() -> Step.of("Balancing {} charge", component)
                 .formula("−Σ (RT − DA) × real-time {} price / 12", component)
                 .because("Intervals in which RT equals DA add nothing. A sale is a negative charge."));
     }
 
-    private static Tally balancing(Hour hour, PriceComponent component, Tally charge) {
+    private static Tally balancing(Hour hour, PriceComponent component, Tally charge, Function<Interval, Step> words) {
         for (Interval at : hour.intervals()) {
-            Exact bought = hour.da().minus(at.rt());
-            if (!bought.isZero()) {
-                Exact price = component.of(at.price());
-                charge.addInterval(
-                        bought.times(price),
-                        () -> at.step()
-                                .formula("−({} − {}) × {} / 12", at.rt(), hour.da(), price)
-                                .given(Cite.rt(at), Cite.award(hour), Cite.lmp(at)));
+            if (!at.shortOfAward().isZero()) {
+                charge.addInterval(at.shortOfAward().times(component.of(at.price())), at, words);
             }
         }
         return charge;

@@ -1,10 +1,7 @@
 package io.busbar.settlement.energy;
 
-import static java.util.Objects.requireNonNull;
-
 import io.busbar.kernel.meter.Channel;
 import io.busbar.kernel.rule.Rule;
-import io.busbar.kernel.series.Track;
 import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Amount;
 import io.busbar.settlement.explanation.Step;
@@ -22,18 +19,7 @@ public record Volumes(Amount injected, Amount withdrawn, Amount stationPower) {
         Tally injected = day.tally(Rule.REVENUE_DATA, Unit.MWH);
         Tally withdrawn = injected.part();
         for (Hour hour : day.hours()) {
-            Tally out = injected.part();
-            Tally in = withdrawn.part();
-            for (Interval at : hour.intervals()) {
-                if (!at.rt().isZero()) {
-                    Exact mw = at.rt().abs();
-                    (at.producing() ? out : in)
-                            .addInterval(
-                                    mw, () -> at.step().formula("{} / 12", mw).given(Cite.rt(at)));
-                }
-            }
-            injected.add(out, hour::step);
-            withdrawn.add(in, hour::step);
+            add(hour, injected, withdrawn);
         }
         return new Volumes(
                 injected.close(() -> Step.of("Energy injected").formula("Σ max(RT, 0) / 12")),
@@ -41,11 +27,27 @@ public record Volumes(Amount injected, Amount withdrawn, Amount stationPower) {
                 stationPower(day));
     }
 
+    private static void add(Hour hour, Tally injected, Tally withdrawn) {
+        Tally out = injected.part();
+        Tally in = withdrawn.part();
+        for (Interval at : hour.intervals()) {
+            if (!at.rt().isZero()) {
+                (at.producing() ? out : in).addInterval(at.rt().abs(), at, Volumes::explain);
+            }
+        }
+        injected.add(out, hour, Hour::step);
+        withdrawn.add(in, hour, Hour::step);
+    }
+
+    private static Step explain(Interval at) {
+        return at.step().formula("{} / 12", at.rt().abs()).given(Cite.rt(at));
+    }
+
     private static Amount stationPower(ResourceDay day) {
         Tally used = day.tally(Rule.REVENUE_DATA, Unit.MWH);
-        Track<Exact> channel = day.track(Channel.STATION_POWER.series());
-        for (Interval at : day.intervals(channel.held())) {
-            Exact mw = requireNonNull(channel.at(at.index()));
+        for (Interval at :
+                day.intervals(day.track(Channel.STATION_POWER.series()).held())) {
+            Exact mw = at.reading(Channel.STATION_POWER);
             used.addInterval(
                     mw,
                     () -> at.step()

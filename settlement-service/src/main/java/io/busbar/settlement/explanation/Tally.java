@@ -4,12 +4,16 @@ import io.busbar.kernel.rule.Rule;
 import io.busbar.kernel.value.Exact;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * A sum that can explain itself. An amount and its tree come from the same calls, so they cannot disagree.
  *
  * <p>With explanations off, no supplier is called. The sum is kept in twelfths and divided once, at the end.
+ *
+ * <p>A supplier that captures is itself an allocation. So loops that every statement runs use the forms that take a
+ * subject and a function, which can be made once.
  */
 public final class Tally {
 
@@ -34,23 +38,35 @@ public final class Tally {
     }
 
     /** Adds five minutes at a rate in $/h or MW: a twelfth of it. */
-    public void addInterval(Exact perHour, Supplier<Step> step) {
+    public <T> void addInterval(Exact perHour, T subject, Function<T, Step> words) {
         twelfths = twelfths.plus(perHour);
         if (explained) {
-            terms.add(step.get().build(rule, new Figure(perHour.over(12), unit), List.of(), List.of()));
+            terms.add(words.apply(subject).build(rule, new Figure(perHour.over(12), unit), List.of(), List.of()));
         }
+    }
+
+    public void addInterval(Exact perHour, Supplier<Step> step) {
+        addInterval(perHour, step, Supplier::get);
+    }
+
+    public <T> void add(Exact amount, T subject, Function<T, Step> words) {
+        addInterval(amount.times(Exact.TWELVE), subject, words);
     }
 
     public void add(Exact amount, Supplier<Step> step) {
-        addInterval(amount.times(Exact.TWELVE), step);
+        add(amount, step, Supplier::get);
     }
 
-    /** Adds a subtotal, unless nothing was ever put in it. */
-    public void add(Tally part, Supplier<Step> step) {
+    /** Adds a subtotal. One in which nothing was ever put is left out of the explanation. */
+    public <T> void add(Tally part, T subject, Function<T, Step> words) {
         twelfths = twelfths.plus(part.twelfths);
         if (explained && !part.blank()) {
-            terms.add(part.explain(step.get()));
+            terms.add(part.explain(words.apply(subject)));
         }
+    }
+
+    public void add(Tally part, Supplier<Step> step) {
+        add(part, step, Supplier::get);
     }
 
     /** max(0, the sum so far), with the difference as a term of its own. */

@@ -133,6 +133,9 @@ public final class Cite {
             terms.add("mode " + offer.mode().keyword());
         }
         terms.add(offer.minimum() + " to " + offer.maximum() + " MW");
+        if (offer.fixedGen()) {
+            terms.add("fixed generation");
+        }
         if (!offer.noLoad().isZero()) {
             terms.add("no-load " + offer.noLoad() + " $/h");
         }

@@ -9,6 +9,7 @@ import io.busbar.kernel.price.Price;
 import io.busbar.kernel.time.OperatingDay;
 import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Step;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Hour {
     private final int index;
     private final Exact da;
     private final @Nullable OfferVersion finalVersion;
+    private final List<Interval> intervals = new ArrayList<>(OperatingDay.INTERVALS_PER_HOUR);
     private @Nullable HourOffers offers;
 
     Hour(ResourceDay day, DispatchDay dispatch, int index) {
@@ -26,6 +28,14 @@ public final class Hour {
         this.index = index;
         this.da = dispatch.awardMw(index);
         this.finalVersion = dispatch.finalOffer(index).orElse(null);
+    }
+
+    /** Makes its intervals; they refer to it, so it must exist first. */
+    Hour fill(RevenueData meter, NodePrices prices) {
+        for (int at = firstInterval(); at < OperatingDay.firstIntervalOf(index + 1); at++) {
+            intervals.add(new Interval(this, at, meter.rt(at), prices.realTime(at)));
+        }
+        return this;
     }
 
     public ResourceDay day() {
@@ -41,7 +51,7 @@ public final class Hour {
     }
 
     public List<Interval> intervals() {
-        return day.intervals().subList(firstInterval(), OperatingDay.firstIntervalOf(index + 1));
+        return intervals;
     }
 
     /** DA: the award in MW, or 0 if there is none. */

@@ -11,6 +11,7 @@ import io.busbar.settlement.explanation.Input;
 import io.busbar.settlement.explanation.Step;
 import io.busbar.settlement.explanation.Traced;
 import io.busbar.settlement.explanation.Unit;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,13 @@ public record HourOffers(OfferVersion committedVersion, OfferVersion finalVersio
 
     /** Null for an hour with no offer. */
     public static @Nullable HourOffers of(DispatchDay day, int hour, RuleBook rules) {
-        return day.finalOffer(hour)
-                .map(last -> new HourOffers(day.committedOffer(hour, rules).orElse(last), last))
-                .orElse(null);
+        List<OfferVersion> versions = day.offers().versions(hour);
+        if (versions.isEmpty()) {
+            return null;
+        }
+        OfferVersion last = versions.get(versions.size() - 1);
+        return new HourOffers(
+                versions.size() == 1 ? last : day.committedOffer(hour, rules).orElse(last), last);
     }
 
     public Offer committed() {

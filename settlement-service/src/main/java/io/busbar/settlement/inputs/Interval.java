@@ -12,6 +12,7 @@ import io.busbar.kernel.time.Span;
 import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Step;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Five minutes of a resource's day. RT and LMP may be read once {@link Completeness} has found no gap. */
@@ -22,6 +23,7 @@ public final class Interval {
     private final int index;
     private final @Nullable Exact rt;
     private final @Nullable Price price;
+    private final @Nullable Exact shortOfAward;
 
     Interval(Hour hour, int index, @Nullable Exact rt, @Nullable Price price) {
         this.day = hour.day();
@@ -29,6 +31,7 @@ public final class Interval {
         this.index = index;
         this.rt = rt;
         this.price = price;
+        this.shortOfAward = rt == null ? null : hour.da().minus(rt);
     }
 
     public ResourceDay day() {
@@ -58,6 +61,11 @@ public final class Interval {
     /** RT: the MW from {@link RevenueData}. */
     public Exact rt() {
         return requireNonNull(rt, "meter value");
+    }
+
+    /** DA − RT: the MW bought in the balancing market. */
+    public Exact shortOfAward() {
+        return requireNonNull(shortOfAward, "meter value");
     }
 
     /** Whether RT is known to be above 0. */
@@ -93,12 +101,21 @@ public final class Interval {
     }
 
     public @Nullable Exact telemetry(Signal signal) {
-        return day.track(signal.series()).at(index);
+        return day.telemetry(signal).at(index);
     }
 
     /** Null where there is no assignment, which differs from one of 0 MW. */
     public @Nullable Exact assigned(AncillaryService service) {
-        return day.track(service.series()).at(index);
+        return day.assignments(service).at(index);
+    }
+
+    public boolean assignedToAny(List<AncillaryService> services) {
+        for (AncillaryService service : services) {
+            if (assigned(service) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A step that concerns this interval. */

@@ -53,14 +53,15 @@ public final class MeterPlausibility {
             RuleBook rules) {
         Exact factor = rules.number(RuleParameter.IMPLAUSIBLE_METER_FACTOR);
         Exact limit = factor.times(facility.maxOutputMw());
-        BitSet suspect = values.held();
+        Exact floor = limit.negate();
+        BitSet held = values.held();
+        BitSet suspect = new BitSet();
         Exact largest = Exact.ZERO;
-        for (int index = suspect.nextSetBit(0); index >= 0; index = suspect.nextSetBit(index + 1)) {
-            Exact size = requireNonNull(values.at(index)).abs();
-            if (size.above(limit)) {
-                largest = largest.max(size);
-            } else {
-                suspect.clear(index);
+        for (int index = held.nextSetBit(0); index >= 0; index = held.nextSetBit(index + 1)) {
+            Exact mw = requireNonNull(values.at(index));
+            if (mw.isNegative() ? mw.below(floor) : mw.above(limit)) {
+                suspect.set(index);
+                largest = largest.max(mw.abs());
             }
         }
         if (suspect.isEmpty()) {

@@ -1,8 +1,12 @@
 package io.busbar.settlement.inputs;
 
+import static java.util.Objects.requireNonNull;
+
+import io.busbar.kernel.dispatch.AncillaryService;
 import io.busbar.kernel.dispatch.Commitments;
 import io.busbar.kernel.dispatch.DispatchDay;
 import io.busbar.kernel.dispatch.Instruction;
+import io.busbar.kernel.dispatch.Signal;
 import io.busbar.kernel.event.Subject;
 import io.busbar.kernel.facility.Facility;
 import io.busbar.kernel.facility.Resource;
@@ -15,6 +19,7 @@ import io.busbar.kernel.series.Track;
 import io.busbar.kernel.time.DayRange;
 import io.busbar.kernel.time.Eastern;
 import io.busbar.kernel.time.OperatingDay;
+import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.explanation.Tally;
 import io.busbar.settlement.explanation.Unit;
 import java.time.Instant;
@@ -22,6 +27,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +50,8 @@ public final class ResourceDay {
     private final Commitments.@Nullable Entry[] commitmentAt;
     private final List<Hour> hours;
     private final List<Interval> intervals;
+    private final Map<Signal, Track<Exact>> telemetry = new EnumMap<>(Signal.class);
+    private final Map<AncillaryService, Track<Exact>> assignments = new EnumMap<>(AncillaryService.class);
     private final Map<LocalDate, DispatchDay> otherDays = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
@@ -65,12 +73,16 @@ public final class ResourceDay {
         }
         this.hours = new ArrayList<>(time.hours());
         this.intervals = new ArrayList<>(commitmentAt.length);
-        for (int index = 0; index < commitmentAt.length; index++) {
-            if (OperatingDay.hourOf(index) == hours.size()) {
-                hours.add(new Hour(this, dispatch, hours.size()));
-            }
-            intervals.add(
-                    new Interval(hours.get(hours.size() - 1), index, revenueData.rt(index), prices.realTime(index)));
+        for (int index = 0; index < time.hours(); index++) {
+            Hour hour = new Hour(this, dispatch, index).fill(revenueData, prices);
+            hours.add(hour);
+            intervals.addAll(hour.intervals());
+        }
+        for (Signal signal : Signal.values()) {
+            telemetry.put(signal, dispatch.track(signal.series()));
+        }
+        for (AncillaryService service : AncillaryService.values()) {
+            assignments.put(service, dispatch.track(service.series()));
         }
     }
 
@@ -169,6 +181,14 @@ public final class ResourceDay {
 
     DispatchDay dispatch() {
         return dispatch;
+    }
+
+    Track<Exact> telemetry(Signal signal) {
+        return requireNonNull(telemetry.get(signal));
+    }
+
+    Track<Exact> assignments(AncillaryService service) {
+        return requireNonNull(assignments.get(service));
     }
 
     Track<Instruction> instructions() {
