@@ -23,6 +23,11 @@ public final class Periods {
         return period;
     }
 
+    /** Reads {@code 2026-02-03} or {@code 2026-02}. */
+    public static DayRange dayOrMonth(String text) {
+        return text.length() == "2026-02".length() ? parse(text, null, null) : parse(null, text, text);
+    }
+
     private static DayRange read(@Nullable String month, @Nullable String from, @Nullable String to) {
         try {
             if (month != null && from == null && to == null) {

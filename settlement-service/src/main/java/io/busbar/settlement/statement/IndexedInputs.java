@@ -1,0 +1,55 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.projection.EventIndex;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Which events touch which subject's day, up to one position: a request's slice of the event index. Thread-safe. */
+final class IndexedInputs {
+    /** A subject's day. */
+    record Key(Subject subject, LocalDate day) {}
+
+    private final EventIndex index;
+    private final long position;
+    private final Set<Subject> subjects;
+    private final DayRange window;
+    private final Map<Key, List<Long>> positions = new ConcurrentHashMap<>();
+
+    /** Fetches at once what the rules nearly always ask for: the period, and the day before it. */
+    IndexedInputs(EventIndex index, long position, Set<Subject> subjects, DayRange period) {
+        this.index = index;
+        this.position = position;
+        this.subjects = subjects;
+        this.window = new DayRange(period.from().minusDays(1), period.to());
+        for (EventIndex.Row row : index.find(subjects, window, position)) {
+            for (LocalDate day : row.days().dates()) {
+                if (window.contains(day)) {
+                    positions
+                            .computeIfAbsent(new Key(row.subject(), day), key -> new ArrayList<>(4))
+                            .add(row.position());
+                }
+            }
+        }
+    }
+
+    /** In log order. */
+    List<Long> positions(Key key) {
+        if (subjects.contains(key.subject()) && window.contains(key.day())) {
+            return positions.getOrDefault(key, List.of());
+        }
+        List<Long> known = positions.get(key);
+        if (known == null) {
+            known = index.find(List.of(key.subject()), DayRange.of(key.day()), position).stream()
+                    .map(EventIndex.Row::position)
+                    .toList();
+            positions.put(key, known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,56 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Subject;
+import io.busbar.platform.Unavailable;
+import io.busbar.platform.log.EventLog;
+import io.busbar.settlement.inputs.EventSource;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The engine's event source for one thread. It reads each event from the log once, and in bulk where it can. */
+final class LoadedEvents implements EventSource {
+    private final EventLog log;
+    private final IndexedInputs inputs;
+    private final Map<Long, Logged> loaded = new HashMap<>();
+
+    LoadedEvents(EventLog log, IndexedInputs inputs) {
+        this.log = log;
+        this.inputs = inputs;
+    }
+
+    void prefetch(Collection<Subject> subjects, Collection<LocalDate> days) {
+        Set<Long> wanted = new HashSet<>();
+        for (Subject subject : subjects) {
+            days.forEach(day -> wanted.addAll(inputs.positions(new IndexedInputs.Key(subject, day))));
+        }
+        load(wanted);
+    }
+
+    @Override
+    public List<Logged> touching(Subject subject, LocalDate day) {
+        List<Long> positions = inputs.positions(new IndexedInputs.Key(subject, day));
+        load(positions);
+        return positions.stream().map(this::loaded).toList();
+    }
+
+    private void load(Collection<Long> positions) {
+        log.events(positions.stream()
+                        .filter(position -> !loaded.containsKey(position))
+                        .toList())
+                .forEach(event -> loaded.put(event.position(), event));
+    }
+
+    private Logged loaded(long position) {
+        Logged event = loaded.get(position);
+        if (event == null) {
+            throw new Unavailable("event %d is gone from the log; run 'busbar verify'".formatted(position));
+        }
+        return event;
+    }
+}

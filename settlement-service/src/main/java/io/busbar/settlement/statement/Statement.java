@@ -1,0 +1,49 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.engine.SettlementEngine;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a period comes to. It is a pure function of the events up to {@code position} and of the rules named here.
+ *
+ * @param ruleSet null if each day took the one then in force
+ * @param parameters the value of every rule parameter
+ * @param lines by resource, period and item; those that are zero are left out
+ * @param unsettled resource-days and month ends that lack an input; they have no lines
+ */
+public record Statement(
+        DayRange period,
+        long position,
+        @Nullable RuleSet ruleSet,
+        String engineVersion,
+        Map<String, String> parameters,
+        Totals totals,
+        List<ResourceSummary> resources,
+        List<StatementLine> lines,
+        List<Outcome.Unsettled> unsettled,
+        List<Finding> findings,
+        List<String> notComputed) {
+
+    /** Raised whenever a change to the rules' code can change an amount. */
+    public static final String ENGINE_VERSION = "1";
+
+    public static final List<String> NOT_COMPUTED = List.of(
+            "operating reserve deviation charges",
+            "regulation, reserve and capacity payments",
+            "the change in tariff charges that a meter correction implies");
+
+    /** Computes a statement from an engine alone, with no database and no cache: for replays and what-ifs. */
+    public static Statement compute(SettlementEngine engine, long position, Scope scope) {
+        StatementBuilder builder = new StatementBuilder(engine.fleet(), position, scope);
+        for (FacilityMonth part : scope.parts(engine.fleet())) {
+            part.tasks().forEach(task -> task.runOn(engine).ifPresent(outcome -> builder.add(task, outcome)));
+        }
+        return builder.build();
+    }
+}

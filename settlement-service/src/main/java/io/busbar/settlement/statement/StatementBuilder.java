@@ -1,0 +1,117 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.Finding;
+import io.busbar.settlement.engine.Item;
+import io.busbar.settlement.engine.Line;
+import io.busbar.settlement.engine.Memo;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.engine.Quality;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Adds outcomes up into a {@link Statement}. */
+final class StatementBuilder {
+    private final Fleet fleet;
+    private final long position;
+    private final Scope scope;
+    private final Map<Holding, Account> accounts =
+            new TreeMap<>(Comparator.comparing(Holding::resource).thenComparing(Holding::owner));
+    private final List<Outcome.Unsettled> unsettled = new ArrayList<>();
+    private final Set<Finding> findings = new TreeSet<>(Finding.ORDER);
+
+    private record Holding(String resource, String owner) {}
+
+    StatementBuilder(Fleet fleet, long position, Scope scope) {
+        fleet.rules().requireFiveMinuteSettlement(scope.period().from());
+        this.fleet = fleet;
+        this.position = position;
+        this.scope = scope;
+    }
+
+    /** A resource's outcomes come in time order. */
+    void add(Task task, Outcome outcome) {
+        Account account = accounts.computeIfAbsent(new Holding(task.resource(), task.owner()), key -> new Account());
+        findings.addAll(outcome.findings());
+        if (outcome instanceof Outcome.Settled settled) {
+            account.add(task, settled);
+        } else if (outcome instanceof Outcome.Unsettled lacking) {
+            unsettled.add(lacking);
+            if (!task.monthEnd()) {
+                account.unsettledDays.add(task.period().from());
+            }
+        }
+    }
+
+    Statement build() {
+        List<StatementLine> lines = accounts.values().stream()
+                .flatMap(account -> account.lines.stream())
+                .toList();
+        return new Statement(
+                scope.period(),
+                position,
+                scope.ruleSet(),
+                Statement.ENGINE_VERSION,
+                fleet.rules().values(),
+                Totals.of(lines),
+                accounts.entrySet().stream()
+                        .map(entry -> entry.getValue().summary(entry.getKey()))
+                        .toList(),
+                lines,
+                List.copyOf(unsettled),
+                List.copyOf(findings),
+                Statement.NOT_COMPUTED);
+    }
+
+    private static final class Account {
+        private final List<StatementLine> lines = new ArrayList<>();
+        private final Map<Item, BigDecimal> sums = new EnumMap<>(Item.class);
+        private final Map<Memo.Kind, BigDecimal> memos = new EnumMap<>(Memo.Kind.class);
+        private final Set<Item> unrated = EnumSet.noneOf(Item.class);
+        private final List<LocalDate> measuredDays = new ArrayList<>();
+        private final List<LocalDate> estimatedDays = new ArrayList<>();
+        private final List<LocalDate> unsettledDays = new ArrayList<>();
+
+        void add(Task task, Outcome.Settled settled) {
+            String period = task.period().toString();
+            for (Line line : settled.lines()) {
+                if (line.value().signum() != 0) {
+                    lines.add(new StatementLine(task.resource(), period, line.item(), line.value(), settled.quality()));
+                    sums.merge(line.item(), line.value(), BigDecimal::add);
+                }
+            }
+            settled.memos().forEach(memo -> memos.merge(memo.kind(), memo.value(), BigDecimal::add));
+            unrated.addAll(settled.unrated());
+            if (!task.monthEnd()) {
+                (settled.quality() == Quality.ESTIMATED ? estimatedDays : measuredDays)
+                        .add(task.period().from());
+            }
+        }
+
+        ResourceSummary summary(Holding holding) {
+            return new ResourceSummary(
+                    holding.resource(),
+                    holding.owner(),
+                    sums.entrySet().stream()
+                            .map(sum -> new ResourceSummary.ItemSum(sum.getKey(), sum.getValue()))
+                            .toList(),
+                    Totals.of(lines),
+                    measuredDays,
+                    estimatedDays,
+                    unsettledDays,
+                    List.copyOf(unrated),
+                    memos.entrySet().stream()
+                            .map(sum -> new ResourceSummary.MemoSum(sum.getKey(), sum.getValue()))
+                            .toList());
+        }
+    }
+}

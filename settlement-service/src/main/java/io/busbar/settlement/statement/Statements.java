@@ -1,0 +1,110 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.tariff.RateTable;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.DaemonThreads;
+import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.projection.EventIndex;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.engine.SettlementEngine;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.stereotype.Component;
+
+/** Computes statements from the event index, as of any position. It stores nothing. */
+@Component
+public class Statements implements DisposableBean {
+    private final EventLog log;
+    private final EventIndex index;
+    private final FleetDirectory fleets;
+    private final OutcomeCache cache = new OutcomeCache();
+    private final ExecutorService workers = Executors.newFixedThreadPool(
+            Math.min(8, Runtime.getRuntime().availableProcessors()), DaemonThreads.named("settle"));
+
+    Statements(EventLog log, @Qualifier("settlementIndex") EventIndex index, FleetDirectory fleets) {
+        this.log = log;
+        this.index = index;
+        this.fleets = fleets;
+    }
+
+    public Statement compute(Scope scope, long position) {
+        Fleet fleet = fleets.asOf(position);
+        StatementBuilder builder = new StatementBuilder(fleet, position, scope);
+        List<Logged> rateEvents = rateEvents(position);
+        long ratesPosition =
+                rateEvents.isEmpty() ? 0 : rateEvents.get(rateEvents.size() - 1).position();
+        List<FacilityMonth> parts = scope.parts(fleet);
+        Set<Subject> subjects =
+                parts.stream().flatMap(part -> part.subjects().stream()).collect(Collectors.toSet());
+        IndexedInputs inputs = new IndexedInputs(index, position, subjects, scope.period());
+        SettlementEngine engine = new SettlementEngine(fleet, rates(rateEvents), new LoadedEvents(log, inputs));
+        List<CompletableFuture<List<Optional<Outcome>>>> results = parts.stream()
+                .map(part -> CompletableFuture.supplyAsync(
+                        () -> cache.settle(
+                                part,
+                                new OutcomeCache.Context(
+                                        part.history().versions(),
+                                        part.history().elections(),
+                                        fleet.rules(),
+                                        ratesPosition),
+                                engine,
+                                inputs,
+                                new LoadedEvents(log, inputs)),
+                        workers))
+                .toList();
+        for (int part = 0; part < parts.size(); part++) {
+            Iterator<Optional<Outcome>> outcomes = join(results.get(part)).iterator();
+            parts.get(part).tasks().forEach(task -> outcomes.next().ifPresent(outcome -> builder.add(task, outcome)));
+        }
+        return builder.build();
+    }
+
+    /** An engine as of a position, for one thread's use on some days of one resource. */
+    public SettlementEngine engineFor(String resource, DayRange days, long position) {
+        Fleet fleet = fleets.asOf(position);
+        Set<Subject> subjects = new HashSet<>(Set.of(Subject.resource(resource)));
+        fleet.facilityOf(resource)
+                .ifPresent(history ->
+                        subjects.add(Subject.node(history.on(days.from()).pnodeId())));
+        LoadedEvents events = new LoadedEvents(log, new IndexedInputs(index, position, subjects, days));
+        events.prefetch(subjects, days.dates());
+        return new SettlementEngine(fleet, rates(rateEvents(position)), events);
+    }
+
+    @Override
+    public void destroy() {
+        workers.shutdownNow();
+    }
+
+    private List<Logged> rateEvents(long position) {
+        return index.events(Subject.RATES, DayRange.ALWAYS, position);
+    }
+
+    private static RateTable rates(List<Logged> events) {
+        RateTable rates = new RateTable();
+        events.forEach(logged -> rates.apply(logged.position(), logged.event()));
+        return rates;
+    }
+
+    private static <T> T join(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

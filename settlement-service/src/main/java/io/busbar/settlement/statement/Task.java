@@ -1,0 +1,27 @@
+package io.busbar.settlement.statement;
+
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.engine.SettlementEngine;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One resource's day, or its month end, to be settled. */
+record Task(
+        String resource,
+        String owner,
+        DayRange period,
+        @Nullable RuleSet ruleSet) {
+    boolean monthEnd() {
+        return period.length() > 1;
+    }
+
+    /** Empty for a month end in which the resource has no item. */
+    Optional<Outcome> runOn(SettlementEngine engine) {
+        return monthEnd()
+                ? engine.settleMonthEnd(resource, YearMonth.from(period.from()), ruleSet)
+                : Optional.of(engine.settleDay(resource, period.from(), ruleSet));
+    }
+}
