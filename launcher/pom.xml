@@ -74,6 +74,18 @@
   </dependencies>
 
   <build>
+    <finalName>busbar</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <!-- So that the demo runs from the jar alone. -->
+        <directory>../examples/fleet</directory>
+        <targetPath>examples/fleet</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -1,0 +1,135 @@
+package io.busbar.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.value.Keyword;
+import io.busbar.launcher.client.Target;
+import io.busbar.launcher.command.FindingsCommand;
+import io.busbar.launcher.command.ServeCommand;
+import io.busbar.launcher.statement.CompareCommand;
+import io.busbar.launcher.statement.ExplainCommand;
+import io.busbar.launcher.statement.StatementCommand;
+import io.busbar.launcher.terminal.Terminal;
+import io.busbar.settlement.engine.Item;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code busbar} command. */
+@Command(
+        name = "busbar",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Busbar.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Registers, dispatches and settles hybrids, storage and turbines in PJM. Independent of PJM.",
+        subcommands = {
+            ServeCommand.class,
+            StatementCommand.class,
+            ExplainCommand.class,
+            CompareCommand.class,
+            FindingsCommand.class,
+        })
+public final class Busbar {
+    @Mixin
+    private final Target target = new Target();
+
+    private final Terminal terminal;
+
+    private Busbar(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        // Standard output is for results alone, whatever a library prints.
+        System.setOut(System.err);
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    /** Runs one command to its end, and gives its {@link Exit} status. */
+    public static int run(Terminal terminal, String... arguments) {
+        Busbar busbar = new Busbar(terminal);
+        try {
+            return new CommandLine(busbar)
+                    .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                    .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(RuleSet.class, keyword(RuleSet.class))
+                    .registerConverter(Item.class, keyword(Item.class))
+                    .setParameterExceptionHandler((wrong, given) -> busbar.wrongUsage(wrong))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> busbar.failed(fault))
+                    .execute(arguments);
+        } finally {
+            terminal.out().flush();
+            busbar.target.close();
+        }
+    }
+
+    /** How the user starts this program, for messages that say what to type. */
+    public static String command() {
+        return System.getProperty("busbar.command", "busbar");
+    }
+
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    private static <E extends Enum<E> & Keyword> CommandLine.ITypeConverter<E> keyword(Class<E> type) {
+        return text -> Keyword.parse(type, text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "'%s' must be one of: %s".formatted(text, Keyword.choices(type))));
+    }
+
+    private int wrongUsage(ParameterException wrong) {
+        CommandLine command = wrong.getCommandLine();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(command.getErr());
+        } else {
+            terminal.say("busbar: " + wrong.getMessage());
+            terminal.say("See: %s --help".formatted(command.getCommandSpec().qualifiedName()));
+        }
+        return Exit.REFUSED;
+    }
+
+    private int failed(Exception fault) {
+        terminal.progress("");
+        if (fault instanceof Refusal refusal) {
+            refusal.problems().forEach(terminal::say);
+            return Exit.REFUSED;
+        }
+        if (fault instanceof Failure failure) {
+            terminal.say("busbar: " + failure.getMessage());
+            return failure.status();
+        }
+        if (fault instanceof FileSystemException file) {
+            terminal.say("busbar: cannot use %s: %s"
+                    .formatted(
+                            file.getFile(),
+                            requireNonNullElse(file.getReason(), "it is missing, taken or not allowed")));
+            return Exit.REFUSED;
+        }
+        terminal.say("busbar: " + fault);
+        return Exit.FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Busbar " + Build.VERSION};
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package io.busbar.launcher;
+
+/** The command line's exit statuses. */
+public final class Exit {
+    public static final int DONE = 0;
+    public static final int FAULT = 1;
+    public static final int REFUSED = 2;
+    public static final int UNSETTLED = 3;
+    public static final int VERIFICATION_FAILED = 4;
+
+    private Exit() {}
+}

@@ -1,0 +1,144 @@
+package io.busbar.launcher.client;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.launcher.Failure;
+import io.busbar.platform.json.Json;
+import io.busbar.platform.web.Page;
+import io.busbar.platform.web.Paging;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpRetryException;
+import java.net.HttpURLConnection;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Calls Busbar's API. Every command goes through it, whether the server is remote or in this very process, so there is
+ * one behaviour to get right. It uses {@link HttpURLConnection}, which starts faster than its successor.
+ */
+public final class Client {
+    /** A newer server may say more than this client knows. */
+    private static final JsonMapper JSON = Json.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    private static final int BUFFER = 1 << 16;
+
+    /** Writes a request's body. */
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private record ProblemDocument(
+            @Nullable String detail, @Nullable List<Problem> problems) {}
+
+    private final String url;
+    private final String token;
+
+    public Client(String url, String token) {
+        this.url = url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
+        this.token = token;
+    }
+
+    public String url() {
+        return url;
+    }
+
+    public <T> T get(Route route, Class<T> type) {
+        return JSON.readValue(send("GET", route, null, null), type);
+    }
+
+    /** Every page of a list. */
+    public <T> List<T> list(Route route, Class<T> type) {
+        JavaType pageType = JSON.getTypeFactory().constructParametricType(Page.class, type);
+        List<T> all = new ArrayList<>();
+        Integer offset = 0;
+        while (offset != null) {
+            Route paged = route.with("offset", offset).with("limit", Paging.MAX_LIMIT);
+            Page<T> page = JSON.readValue(send("GET", paged, null, null), pageType);
+            all.addAll(page.items());
+            offset = page.next();
+        }
+        return all;
+    }
+
+    public <T> T post(Route route, Object request, Class<T> type) {
+        byte[] json = JSON.writeValueAsBytes(request);
+        return JSON.readValue(send("POST", route, "application/json", out -> out.write(json)), type);
+    }
+
+    public <T> T upload(Route route, Body file, Class<T> type) {
+        return JSON.readValue(send("POST", route, "application/octet-stream", file), type);
+    }
+
+    public void download(Route route, OutputStream out) throws IOException {
+        try (InputStream in = send("GET", route, null, null)) {
+            in.transferTo(out);
+        }
+        out.flush();
+    }
+
+    private InputStream send(String method, Route route, @Nullable String contentType, @Nullable Body body) {
+        try {
+            HttpURLConnection call =
+                    (HttpURLConnection) new URI(url + route).toURL().openConnection();
+            call.setRequestMethod(method);
+            call.setConnectTimeout(10_000);
+            call.setInstanceFollowRedirects(false);
+            call.setRequestProperty("Authorization", "Bearer " + token);
+            call.setRequestProperty("User-Agent", "busbar-cli");
+            call.setRequestProperty("Accept", "application/json, */*");
+            if (body != null) {
+                call.setRequestProperty("Content-Type", contentType);
+                call.setDoOutput(true);
+                call.setChunkedStreamingMode(BUFFER);
+                try (OutputStream out = call.getOutputStream()) {
+                    body.writeTo(out);
+                }
+            }
+            if (call.getResponseCode() >= 300) {
+                throw failure(call);
+            }
+            return new BufferedInputStream(call.getInputStream(), BUFFER);
+        } catch (URISyntaxException | MalformedURLException | IllegalArgumentException e) {
+            throw Failure.refused("'%s' is not a server's address, such as http://127.0.0.1:8080".formatted(url));
+        } catch (HttpRetryException e) {
+            throw notSignedIn();
+        } catch (IOException e) {
+            throw Failure.fault("no answer from %s: %s".formatted(url, e.getMessage()));
+        }
+    }
+
+    private RuntimeException failure(HttpURLConnection call) throws IOException {
+        int status = call.getResponseCode();
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            return notSignedIn();
+        }
+        String message = "%s answered with status %d".formatted(url, status);
+        InputStream body = call.getErrorStream();
+        if (body != null && String.valueOf(call.getContentType()).contains("json")) {
+            ProblemDocument document = JSON.readValue(body, ProblemDocument.class);
+            if (document.problems() != null) {
+                return Refusal.of(document.problems());
+            }
+            message = requireNonNullElse(document.detail(), message);
+        }
+        return status < 500 ? Failure.refused(message) : Failure.fault(message);
+    }
+
+    private Failure notSignedIn() {
+        return Failure.refused("%s does not accept the token; give a valid one in BUSBAR_TOKEN".formatted(url));
+    }
+}

@@ -1,0 +1,5 @@
+/** The subcommands of {@code busbar}. */
+@NullMarked
+package io.busbar.launcher.command;
+
+import org.jspecify.annotations.NullMarked;

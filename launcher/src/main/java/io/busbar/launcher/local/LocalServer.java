@@ -1,0 +1,121 @@
+package io.busbar.launcher.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.busbar.dispatch.DispatchService;
+import io.busbar.launcher.postgres.EmbeddedDatabase;
+import io.busbar.platform.Platform;
+import io.busbar.platform.log.Sha256;
+import io.busbar.registration.RegistrationService;
+import io.busbar.settlement.SettlementService;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.channels.FileChannel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+/** All three services in this process, on one port. It owns the data folder until it is closed or the process ends. */
+public final class LocalServer implements AutoCloseable {
+    /**
+     * @param databaseUrl the user's own PostgreSQL, or null for the embedded one
+     * @param port 0 for any that is free
+     */
+    public record Settings(@Nullable String databaseUrl, String address, int port) {}
+
+    private final DataFolder folder;
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private String url = "";
+
+    private LocalServer(DataFolder folder, FileChannel lock) {
+        this.folder = folder;
+        parts.push(lock);
+    }
+
+    public static LocalServer start(DataFolder folder, FileChannel lock, Settings settings) throws IOException {
+        LocalServer server = new LocalServer(folder, lock);
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+        try {
+            server.open(settings);
+            return server;
+        } catch (IOException | RuntimeException e) {
+            server.close();
+            throw StartFailures.explain(e, folder, settings);
+        }
+    }
+
+    public String url() {
+        return url;
+    }
+
+    /** Lets other commands on the folder use this server. */
+    public synchronized void announce() throws IOException {
+        folder.announceServer(url);
+        parts.push(folder::withdrawServer);
+    }
+
+    /** Returns only when the process is told to stop. */
+    public void serveUntilStopped() throws InterruptedException {
+        closed.await();
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LoggerFactory.getLogger(LocalServer.class).warn("A part did not stop cleanly", e);
+            }
+        }
+        closed.countDown();
+    }
+
+    private synchronized void open(Settings settings) throws IOException {
+        Map<String, Object> properties = new HashMap<>(Map.of(
+                "server.address", settings.address(),
+                "server.port", settings.port(),
+                "busbar.admin-token", folder.administratorToken(),
+                "logging.file.name", folder.logFile().toString(),
+                "logging.threshold.console", "OFF",
+                "logging.register-shutdown-hook", false));
+        if (settings.databaseUrl() == null) {
+            EmbeddedDatabase database = EmbeddedDatabase.start(folder);
+            parts.push(database);
+            properties.put("spring.datasource.url", database.url());
+            properties.put("spring.datasource.username", EmbeddedDatabase.USER);
+            properties.put("spring.datasource.password", folder.databasePassword());
+        } else {
+            properties.put("spring.datasource.url", settings.databaseUrl());
+        }
+        // One process at a time has the folder, so a name made from it lets a restart take back its segments at once.
+        properties.put(
+                "busbar.node-id",
+                Sha256.of(folder.administratorToken().getBytes(UTF_8)).substring(0, 12));
+        StandardEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().addFirst(new MapPropertySource("launcher", properties));
+        ConfigurableApplicationContext context = Platform.hosting(
+                        RegistrationService.class, DispatchService.class, SettlementService.class)
+                .environment(environment)
+                .registerShutdownHook(false)
+                .run();
+        parts.push(context);
+        url = "http://%s:%s"
+                .formatted(host(settings.address()), context.getEnvironment().getProperty("local.server.port"));
+    }
+
+    private static String host(String address) throws IOException {
+        if (InetAddress.getByName(address).isAnyLocalAddress()) {
+            return "127.0.0.1";
+        }
+        return address.contains(":") ? "[" + address + "]" : address;
+    }
+}

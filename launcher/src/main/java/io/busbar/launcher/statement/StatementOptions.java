@@ -1,0 +1,28 @@
+package io.busbar.launcher.statement;
+
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.launcher.client.Route;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which statement is meant, apart from its period. */
+public final class StatementOptions {
+    @Option(
+            names = "--rules",
+            paramLabel = "status-quo|tracking",
+            description = "The rule set for make-whole. Default: the one in force on each day.")
+    private @Nullable RuleSet rules;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "POSITION|INSTANT",
+            description = "Use only what was known at a log position, or at a time with an offset.")
+    private @Nullable String asOf;
+
+    @Option(names = "--owner", paramLabel = "NAME", description = "Only this owner's resources.")
+    private @Nullable String owner;
+
+    public Route narrow(Route route) {
+        return route.with("rules", rules).with("asOf", asOf).with("owner", owner);
+    }
+}

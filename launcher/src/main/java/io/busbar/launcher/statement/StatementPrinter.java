@@ -1,0 +1,57 @@
+package io.busbar.launcher.statement;
+
+import io.busbar.kernel.time.DayRange;
+import io.busbar.launcher.Failure;
+import io.busbar.launcher.client.Client;
+import io.busbar.launcher.client.Route;
+import io.busbar.launcher.terminal.Terminal;
+import io.busbar.launcher.terminal.Words;
+import io.busbar.platform.Service;
+import io.busbar.settlement.statement.Statement;
+import io.busbar.settlement.statement.StatementExport;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Fetches and prints a statement, for {@code statement}, {@code settle} and {@code demo}. */
+public final class StatementPrinter {
+    @Mixin
+    private final StatementOptions options = new StatementOptions();
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json|xlsx",
+            description = "Default: table. Send xlsx to a file with >.")
+    private Format format = Format.TABLE;
+
+    enum Format {
+        TABLE,
+        CSV,
+        JSON,
+        XLSX
+    }
+
+    /** Gives the exit status. With a resource, or a facility, prints only that one. */
+    public int print(Client client, Terminal terminal, DayRange period, @Nullable String resource) throws IOException {
+        if (format == Format.XLSX && terminal.interactive()) {
+            throw Failure.refused("a workbook cannot be shown here; send it to a file: --format xlsx > statement.xlsx");
+        }
+        Route route = options.narrow(Route.of(Service.SETTLEMENT, "statement").during(period));
+        Statement statement = client.get(route.with("resource", resource), Statement.class);
+        switch (format) {
+            case TABLE -> terminal.print(StatementTable.of(statement));
+            case JSON -> terminal.printJson(statement);
+            case CSV -> StatementExport.csv(statement, terminal.out());
+            case XLSX -> StatementExport.xlsx(statement, terminal.out());
+        }
+        if (statement.resources().isEmpty()) {
+            terminal.say("No resource is in the market in %s. Import a facilities file first.".formatted(period));
+        }
+        if (!statement.findings().isEmpty()) {
+            terminal.say("Settlement has %s for this period; 'findings' lists them."
+                    .formatted(Words.count(statement.findings().size(), "finding")));
+        }
+        return Unsettled.report(statement.unsettled(), terminal);
+    }
+}
