@@ -47,10 +47,10 @@ public record TariffCharges(Map<TariffCharge, Amount> amounts, List<TariffCharge
     public static TariffCharges of(
             ResourceDay day, Map<TariffCharge, RateTable.Entry> rates, Volumes volumes, ChargingEnergy charging) {
         Base nonDispatched =
-                new Base("non-dispatched charging", charging.nonDispatched().value());
+                new Base("non-dispatched-charging", charging.nonDispatched().value());
         List<Base> allEnergy = List.of(
-                new Base("injection", volumes.injected().value()),
-                new Base("dispatched charging", charging.dispatched().value()),
+                new Base("injected", volumes.injected().value()),
+                new Base("dispatched-charging", charging.dispatched().value()),
                 nonDispatched);
         Map<TariffCharge, Amount> amounts = new EnumMap<>(TariffCharge.class);
         List<TariffCharge> unrated = new ArrayList<>();
@@ -84,7 +84,8 @@ public record TariffCharges(Map<TariffCharge, Amount> amounts, List<TariffCharge
             for (Base base : bases) {
                 charge.addInterval(
                         base.intervalMw().times(rate.rate()),
-                        () -> Step.of("On {}", base.name())
+                        () -> Step.of("On {} energy", base.name())
+                                .because("The MWh are those of the item {}, unrounded.", base.name())
                                 .formula("{} MWh × {}", base.mwh(), rate.rate())
                                 .given(cite(entry)));
             }

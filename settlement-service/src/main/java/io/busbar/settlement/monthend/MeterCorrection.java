@@ -74,6 +74,11 @@ public final class MeterCorrection {
                 measure(new CorrectedQuantity(way, alike, utility));
             }
         }
+        if (!parts.isEmpty() && gaps.isEmpty()) {
+            utility.unread()
+                    .forEach(unused -> report(
+                            "the utility's %s figure has no part in this correction".formatted(unused.keyword())));
+        }
         if (days.size() < allDays.size()
                 || days.stream().map(CorrectedQuantity::caseOf).distinct().count() > 1) {
             report(

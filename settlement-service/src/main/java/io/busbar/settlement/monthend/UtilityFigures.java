@@ -11,13 +11,17 @@ import io.busbar.settlement.explanation.Traced;
 import io.busbar.settlement.inputs.EventSource;
 import java.time.YearMonth;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the distribution utility has reported for one resource and month. */
 final class UtilityFigures {
 
     private final Map<UtilityQuantity, Traced> figures = new EnumMap<>(UtilityQuantity.class);
+    private final Set<UtilityQuantity> read = EnumSet.noneOf(UtilityQuantity.class);
 
     UtilityFigures(String resource, YearMonth month, EventSource events) {
         for (Logged logged : events.touching(Subject.resource(resource), month.atEndOfMonth())) {
@@ -39,6 +43,14 @@ final class UtilityFigures {
 
     @Nullable
     Traced of(UtilityQuantity quantity) {
+        read.add(quantity);
         return figures.get(quantity);
+    }
+
+    /** Those on file that nothing has asked for. */
+    List<UtilityQuantity> unread() {
+        return figures.keySet().stream()
+                .filter(quantity -> !read.contains(quantity))
+                .toList();
     }
 }
