@@ -1,6 +1,7 @@
 package io.busbar.platform.imports;
 
 import io.busbar.kernel.facility.Fleet;
+import io.busbar.platform.access.Permission;
 import io.busbar.platform.command.Command;
 import io.busbar.platform.command.CommandSink;
 import io.busbar.platform.intake.FileKind;
@@ -22,6 +23,17 @@ import java.util.function.Function;
 public interface FileImporter {
     FileKind kind();
 
+    /** What a user needs in order to import this kind. */
+    default Permission permission() {
+        return switch (kind()) {
+            case RULE_PARAMETERS -> Permission.ADMINISTER;
+            case FACILITIES -> Permission.REGISTER;
+            case OFFERS, FORECASTS -> Permission.OFFER;
+            case AWARDS, COMMITMENTS, INSTRUCTIONS, ASSIGNMENTS, TELEMETRY -> Permission.RECORD_DISPATCH;
+            case METER, PRICES, RATES, UTILITY_FIGURES, BILL, PJM_BILL -> Permission.SETTLE;
+        };
+    }
+
     /**
      * Reads and checks the whole file. That is the slow part, so it runs before the log's one append lock is taken.
      *
@@ -33,7 +45,6 @@ public interface FileImporter {
 
     /** One command for each series and day. Refuses at once a file with two different values for the same thing. */
     static <K, T> Consumer<CommandSink> eachDay(DayCollector<K, T> values, Function<DayValues<K, T>, Command> command) {
-        Iterable<DayValues<K, T>> days = values.days();
-        return sink -> days.forEach(day -> sink.send(command.apply(day), day.firstLine(), day.lastLine()));
+        return new DailyCommands<>(values.days(), values.size(), command);
     }
 }

@@ -164,6 +164,10 @@ public enum FileKind implements Keyword {
         return columns;
     }
 
+    boolean needsResource() {
+        return columns.contains(resource());
+    }
+
     private static Column resource() {
         return required("resource", "resource_id", "resource_name");
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The problems of one file. Only the first are kept, so that a wrong file of millions of rows gets a short answer. */
 public final class FileProblems {
@@ -17,17 +18,18 @@ public final class FileProblems {
     /** Reading stops here: the rest of such a file would add nothing but time. */
     private static final int COUNTED = 10_000;
 
-    private final String file;
+    private final @Nullable String file;
     private final Set<Problem> shown = new LinkedHashSet<>();
     private int others;
 
-    public FileProblems(String file) {
+    /** @param file null for values that came in a request */
+    public FileProblems(@Nullable String file) {
         this.file = file;
     }
 
     /** Gives the problem this file's name, and the line unless it has one. */
     public void add(Problem problem, int line) {
-        Problem placed = (problem.line() == null ? problem.atLine(line) : problem).inFile(file);
+        Problem placed = named(problem.line() == null ? problem.atLine(line) : problem);
         if (shown.size() < SHOWN) {
             shown.add(placed);
         } else {
@@ -48,10 +50,13 @@ public final class FileProblems {
         List<Problem> all = new ArrayList<>(shown);
         all.sort(Comparator.comparing(problem -> requireNonNullElse(problem.line(), 0)));
         if (others > 0) {
-            all.add(Problem.input(String.format(
-                            Locale.US, "and %s%,d more problems", overflowing() ? "at least " : "", others))
-                    .inFile(file));
+            all.add(named(Problem.input(
+                    String.format(Locale.US, "and %s%,d more problems", overflowing() ? "at least " : "", others))));
         }
         Refusal.throwIfAny(all);
+    }
+
+    private Problem named(Problem problem) {
+        return file == null ? problem : problem.inFile(file);
     }
 }

@@ -7,10 +7,12 @@ import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.intake.format.Bytes;
 import io.busbar.platform.intake.format.Damage;
+import io.busbar.platform.intake.format.SheetTable;
 import io.busbar.platform.intake.format.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +84,19 @@ public final class Intake implements AutoCloseable {
                 && tabular.layout().has(column);
     }
 
+    /** The resource that an option names, if the file has no column that does. */
+    public Optional<String> givenResource() {
+        return options.get(ReadOption.RESOURCE, String.class)
+                .filter(id -> kind().needsResource() && !hasColumn("resource") && !hasColumn("meter_account_id"));
+    }
+
+    /** The sheet that is read, if the file is a workbook. */
+    public Optional<String> sheet() {
+        Table table = content instanceof Recognition.Tabular tabular ? tabular.table() : null;
+        table = content instanceof Recognition.PjmBill bill ? bill.table() : table;
+        return table instanceof SheetTable sheet ? Optional.of(sheet.name()) : Optional.empty();
+    }
+
     /** For problems that no single row shows. Whoever adds one calls {@link FileProblems#throwIfAny} afterwards. */
     public FileProblems problems() {
         return problems;
@@ -150,6 +165,10 @@ public final class Intake implements AutoCloseable {
         all.add("Format: " + (source == null ? "JSON" : source.body.table().describe()));
         if (source != null) {
             all.addAll(source.describe());
+        }
+        if (options.values().containsKey(ReadOption.RESOURCE) && kind().needsResource()) {
+            all.add("Resource: "
+                    + givenResource().orElse("as the file names it; " + ReadOption.RESOURCE.flag() + " was not used"));
         }
         all.addAll(notes);
         return new Reading(kind(), rows, source == null ? null : source.days().orElse(null), List.copyOf(all));

@@ -103,11 +103,11 @@ final class Steps {
         if (seen[1] || !seen[0]) {
             return FIVE;
         }
-        if (stated.isPresent()) {
-            return stated.get() == PriceKind.HOURLY || stated.get() == PriceKind.DAY_AHEAD ? HOUR : FIVE;
-        }
         if (hours.hasThreeHoursRunning()) {
             return HOUR;
+        }
+        if (stated.isPresent()) {
+            return stated.get() == PriceKind.HOURLY || stated.get() == PriceKind.DAY_AHEAD ? HOUR : FIVE;
         }
         // PJM's name for the five-minute feed is rt_fivemin_hrl_lmps.
         if (fileName.contains("fivemin") || fileName.contains("rt_hrl")) {

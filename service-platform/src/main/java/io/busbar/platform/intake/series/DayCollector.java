@@ -54,11 +54,10 @@ public final class DayCollector<K, T> {
         }
     }
 
-    DayCollector(Intake file, Codec<T> codec, int memoryBytes) {
-        this.problems = file.problems();
+    DayCollector(FileProblems problems, Codec<T> codec, int memoryBytes) {
+        this.problems = problems;
         this.codec = codec;
         this.memoryBytes = memoryBytes;
-        file.onClose(this::close);
     }
 
     /** For values of which a file holds at most a few million. */
@@ -68,7 +67,14 @@ public final class DayCollector<K, T> {
 
     /** For any number of values: what memory cannot hold waits on disk until the file is closed. */
     public static <K, T> DayCollector<K, T> of(Intake file, Codec<T> codec) {
-        return new DayCollector<>(file, codec, MEMORY_BYTES);
+        DayCollector<K, T> collector = new DayCollector<>(file.problems(), codec, MEMORY_BYTES);
+        file.onClose(collector::close);
+        return collector;
+    }
+
+    /** For values that came in a request, and so have no lines. */
+    public static <K, T> DayCollector<K, T> inMemory() {
+        return new DayCollector<>(new FileProblems(null), Codec.onHeap(), Integer.MAX_VALUE);
     }
 
     /** The span lies on five-minute marks, and may cover many days. */
@@ -117,7 +123,12 @@ public final class DayCollector<K, T> {
                 .iterator();
     }
 
-    private void close() {
+    /** How many {@link #days} there are. */
+    public int size() {
+        return buckets;
+    }
+
+    void close() {
         try {
             if (spill != null) {
                 spill.close();

@@ -45,8 +45,11 @@ final class Overlaps<T> {
                 problems.add(
                         Problem.of(
                                 "conflict",
-                                "line %d gives another value for %s; keep one, or import the correction as a later file"
-                                        .formatted(twin.line(), Eastern.format(day.startOf(interval)))),
+                                (twin.line() == 0
+                                                ? "there are two values"
+                                                : "line " + twin.line() + " gives another value")
+                                        + " for " + Eastern.format(day.startOf(interval))
+                                        + "; keep one, or send the correction afterwards"),
                         given.line());
                 return;
             }

@@ -1,0 +1,86 @@
+package io.busbar.platform.imports;
+
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.time.Eastern;
+import io.busbar.platform.command.Receipt;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.Reading;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import did.
+ *
+ * @param skipped the same bytes were imported before, so nothing was read; the notes say when
+ * @param period the operating days that the rows touch, if they have times
+ * @param notes how format, times, dates, numbers and units were read, and what was not
+ * @param findings the first {@value #MOST_FINDINGS}, of {@code findingCount}
+ * @param position where the log ended afterwards
+ */
+public record ImportReport(
+        String name,
+        String sha256,
+        FileKind kind,
+        boolean skipped,
+        boolean dryRun,
+        int rows,
+        @Nullable DayRange period,
+        List<String> notes,
+        long added,
+        long corrected,
+        long unchanged,
+        List<Finding> findings,
+        int findingCount,
+        int events,
+        long position) {
+    public static final int MOST_FINDINGS = 200;
+
+    static ImportReport of(Intake file, String sha256, Receipt receipt) {
+        Reading reading = file.reading();
+        List<Finding> findings = Stream.concat(file.findings().stream(), receipt.findings().stream())
+                .sorted(Finding.ORDER)
+                .toList();
+        return new ImportReport(
+                file.name(),
+                sha256,
+                reading.kind(),
+                false,
+                receipt.dryRun(),
+                reading.rows(),
+                reading.period(),
+                reading.notes(),
+                receipt.added(),
+                receipt.corrected(),
+                receipt.unchanged(),
+                findings.stream().limit(MOST_FINDINGS).toList(),
+                findings.size(),
+                receipt.events(),
+                receipt.position());
+    }
+
+    static ImportReport skipped(Intake file, String sha256, boolean dryRun, Instant earlier, long position) {
+        String note = "The same content was imported at %s; --again imports it anyway"
+                .formatted(Eastern.format(earlier.truncatedTo(ChronoUnit.MINUTES)));
+        return new ImportReport(
+                file.name(),
+                sha256,
+                file.kind(),
+                true,
+                dryRun,
+                0,
+                null,
+                List.of(note),
+                0,
+                0,
+                0,
+                List.of(),
+                0,
+                0,
+                position);
+    }
+}

@@ -1,0 +1,190 @@
+package io.busbar.platform.imports;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.Service;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.access.Forbidden;
+import io.busbar.platform.command.CommandDesk;
+import io.busbar.platform.command.CommandSink;
+import io.busbar.platform.command.Outcome;
+import io.busbar.platform.command.Receipt;
+import io.busbar.platform.command.Submission;
+import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.imports.ImportProgress.Stage;
+import io.busbar.platform.imports.ProgressBoard.Gauge;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.FoundFiles;
+import io.busbar.platform.intake.InputFile;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.format.Bytes;
+import io.busbar.platform.intake.format.CountedStream;
+import io.busbar.platform.intake.format.Damage;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.LogEntry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+
+/** Imports one file in one transaction. */
+@Component
+public class Imports {
+    private final ObjectProvider<FileImporter> importers;
+    private final CommandDesk desk;
+    private final FleetDirectory fleets;
+    private final EventLog log;
+    private final ProgressBoard board;
+
+    Imports(
+            ObjectProvider<FileImporter> importers,
+            CommandDesk desk,
+            FleetDirectory fleets,
+            EventLog log,
+            ProgressBoard board) {
+        this.importers = importers;
+        this.desk = desk;
+        this.fleets = fleets;
+        this.log = log;
+        this.board = board;
+    }
+
+    /** Imports a stream, which may be packed, but must hold one file of a kind that this service owns. */
+    public ImportReport upload(Service service, Submission submission, ImportRequest request, InputStream content) {
+        Caller caller = submission.caller();
+        if (importers.stream()
+                .noneMatch(importer -> owns(service, importer.kind()) && caller.may(importer.permission()))) {
+            throw new Forbidden("%s has no role that may import into %s".formatted(caller.name(), service.keyword()));
+        }
+        return board.watch(caller, request.id(), gauge -> {
+            try (Upload upload =
+                    Upload.receive(new CountedStream(content, count -> gauge.show(Stage.RECEIVING, count, -1)))) {
+                InputFile file = onlyFile(service, request, upload);
+                boolean packed = file.size() != upload.size() || !file.name().equals(request.name());
+                return run(submission, request, file, packed ? sha256(file) : upload.sha256(), gauge);
+            }
+        });
+    }
+
+    /** Imports a file that {@link FoundFiles} found, under its own name. */
+    public ImportReport file(Submission submission, ImportRequest request, InputFile file) {
+        return board.watch(
+                submission.caller(), request.id(), gauge -> run(submission, request, file, sha256(file), gauge));
+    }
+
+    /** Whether this process hosts the service that imports a kind. */
+    public boolean handles(FileKind kind) {
+        return importerOf(kind).isPresent();
+    }
+
+    private ImportReport run(Submission submission, ImportRequest request, InputFile file, String sha256, Gauge gauge) {
+        FileImporter importer = importerOf(file.kind()).orElseThrow(() -> elsewhere(file));
+        submission.caller().require(importer.permission());
+        Bytes watched =
+                () -> new CountedStream(file.bytes().open(), count -> gauge.show(Stage.READING, count, file.size()));
+        try (Intake intake = Intake.open(file.name(), watched, request.options())) {
+            Optional<ImportReport> skipped = skip(submission, request, intake, sha256);
+            if (skipped.isPresent()) {
+                return skipped.get();
+            }
+            Consumer<CommandSink> commands = importer.read(intake, fleets.current());
+            intake.problems().throwIfAny();
+            long total = commands instanceof DailyCommands<?, ?> daily ? daily.count() : -1;
+            gauge.show(Stage.RECORDING, 0, total);
+            List<ImportReport> overtaken = new ArrayList<>();
+            Receipt receipt = desk.submitAll(submission.fromFile(file.name(), sha256), sink -> {
+                // The same file may have landed while this copy was being read.
+                skip(submission, request, intake, sha256).ifPresentOrElse(overtaken::add, () -> {
+                    commands.accept(new CountingSink(sink, count -> gauge.show(Stage.RECORDING, count, total)));
+                    sink.send(new ImportedFile.NoteImport(imported(intake, sha256, sink.outcomeSoFar())));
+                });
+            });
+            return overtaken.isEmpty() ? ImportReport.of(intake, sha256, receipt) : overtaken.get(0);
+        }
+    }
+
+    private Optional<ImportReport> skip(Submission submission, ImportRequest request, Intake file, String sha256) {
+        return request.again()
+                ? Optional.empty()
+                : earlier(file, sha256)
+                        .map(time -> ImportReport.skipped(file, sha256, submission.dryRun(), time, log.head()));
+    }
+
+    private Optional<Instant> earlier(Intake file, String sha256) {
+        List<Long> positions = log.eventsOf(FileImported.streamOf(sha256)).stream()
+                .filter(logged -> logged.event() instanceof FileImported before
+                        && before.kind() == file.kind()
+                        && before.part().equals(part(file)))
+                .map(Logged::position)
+                .toList();
+        return log.entries(positions).stream().map(LogEntry::recordedAt).max(Comparator.naturalOrder());
+    }
+
+    /** The same bytes are another import for another resource, or from another sheet. */
+    private static String part(Intake file) {
+        return Stream.concat(
+                        file.givenResource().map(id -> "resource " + id).stream(),
+                        file.sheet().map(name -> "sheet " + name).stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static FileImported imported(Intake file, String sha256, Outcome outcome) {
+        return new FileImported(
+                file.name(),
+                sha256,
+                file.kind(),
+                part(file),
+                file.options().toParameters(),
+                file.reading().rows(),
+                outcome.added(),
+                outcome.corrected(),
+                outcome.unchanged());
+    }
+
+    private static InputFile onlyFile(Service service, ImportRequest request, Upload upload) {
+        List<InputFile> files =
+                FoundFiles.in(request.name(), upload.path(), request.options()).files();
+        if (files.size() > 1) {
+            throw Refusal.of(
+                    Problem.input("the archive holds %d input files; send each on its own, as busbar import does"
+                                    .formatted(files.size()))
+                            .inFile(request.name()));
+        }
+        if (!owns(service, files.get(0).kind())) {
+            throw elsewhere(files.get(0));
+        }
+        return files.get(0);
+    }
+
+    private static String sha256(InputFile file) {
+        try {
+            return Upload.copy(file.bytes(), OutputStream.nullOutputStream());
+        } catch (IOException | Refusal e) {
+            throw Refusal.of(Damage.of("a file", e, 0).problems().get(0).inFile(file.name()));
+        }
+    }
+
+    private Optional<FileImporter> importerOf(FileKind kind) {
+        return importers.stream().filter(importer -> importer.kind() == kind).findFirst();
+    }
+
+    private static boolean owns(Service service, FileKind kind) {
+        return kind.service().equals(service.keyword());
+    }
+
+    private static Refusal elsewhere(InputFile file) {
+        return Refusal.of(Problem.input("a file of the kind %s is for the %s service to import"
+                        .formatted(file.kind().keyword(), file.kind().service()))
+                .inFile(file.name()));
+    }
+}

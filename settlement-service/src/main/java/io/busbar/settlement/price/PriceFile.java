@@ -1,0 +1,106 @@
+package io.busbar.settlement.price;
+
+import io.busbar.kernel.price.Price;
+import io.busbar.kernel.price.PriceKind;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.Rule;
+import io.busbar.kernel.time.Span;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.ReadOption;
+import io.busbar.platform.intake.Row;
+import io.busbar.platform.intake.series.DayCollector;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The prices of one file, as they are read. */
+final class PriceFile {
+    private static final String VERSION = "version_nbr";
+    private static final int HIGHEST_VERSION = 1_000_000;
+
+    private final Intake file;
+    private final DayCollector<PriceFeed, Price> prices;
+    private final List<PriceColumns> columns;
+    private final @Nullable PriceKind stated;
+    private final boolean saidUnverified;
+    private final Set<PriceKind> kinds = EnumSet.noneOf(PriceKind.class);
+    private int superseded;
+    private int empty;
+
+    private PriceFile(Intake file) {
+        this.file = file;
+        this.prices = DayCollector.of(file, new PriceCodec());
+        this.columns = Stream.of(PriceColumns.values())
+                .filter(set -> file.hasColumn(set.total))
+                .toList();
+        this.stated = file.options().get(ReadOption.PRICE_KIND, PriceKind.class).orElse(null);
+        this.saidUnverified = stated == PriceKind.UNVERIFIED_FIVE_MINUTE
+                || file.shortName().toLowerCase(Locale.ROOT).contains("unverified");
+    }
+
+    static DayCollector<PriceFeed, Price> read(Intake file) {
+        PriceFile reader = new PriceFile(file);
+        file.forEachRow(reader::add);
+        reader.report();
+        return reader.prices;
+    }
+
+    private void add(Row row) {
+        Span span = row.span();
+        long node = row.whole("pnode_id");
+        int version = version(row);
+        for (PriceColumns set : columns) {
+            Price price = set.read(row, version);
+            if (price == null) {
+                empty++;
+                continue;
+            }
+            PriceKind kind = set.kind(row, stated);
+            if (kind == PriceKind.FIVE_MINUTE && (saidUnverified || !file.hasColumn(set.energy))) {
+                kind = PriceKind.UNVERIFIED_FIVE_MINUTE;
+            }
+            PriceFeed.requireWhole(kind, span);
+            if (span.minutes() != PriceFeed.minutes(kind)) {
+                throw Refusal.of(
+                        Rule.PRICES,
+                        "a %s price lasts %d minutes, not %d"
+                                .formatted(kind.keyword(), PriceFeed.minutes(kind), span.minutes()));
+            }
+            kinds.add(kind);
+            prices.add(new PriceFeed(node, kind), span, price, row.line());
+        }
+    }
+
+    /** Without a version column, a row that PJM marks as superseded ranks below every other. */
+    private int version(Row row) {
+        boolean current = row.flag("row_is_current", true);
+        superseded += current ? 0 : 1;
+        if (!row.has(VERSION)) {
+            return current ? PriceFeed.FIRST_VERSION : 0;
+        }
+        long version = row.whole(VERSION);
+        if (version > HIGHEST_VERSION) {
+            throw row.refusal(VERSION, Problem.input(version + " is too high for a version"));
+        }
+        return (int) version;
+    }
+
+    private void report() {
+        if (!kinds.isEmpty()) {
+            file.note("Prices: " + kinds.stream().map(PriceKind::keyword).collect(Collectors.joining(", "))
+                    + ", in $/MWh");
+        }
+        if (superseded > 0) {
+            file.note(
+                    "Rows that PJM has superseded, which count only where no higher version is on file: " + superseded);
+        }
+        if (empty > 0) {
+            file.note("Empty prices, which record nothing and never count as zero: " + empty);
+        }
+    }
+}
