@@ -1,0 +1,89 @@
+package io.busbar.settlement.rate;
+
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.tariff.Rate;
+import io.busbar.kernel.tariff.RateSet;
+import io.busbar.kernel.tariff.RateTable;
+import io.busbar.kernel.tariff.RateWithdrawn;
+import io.busbar.kernel.tariff.TariffCharge;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.value.Exact;
+import io.busbar.platform.command.Outcome;
+import io.busbar.platform.command.StreamAggregate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.CreationPolicy;
+
+/** Every rate of one charge. */
+class RateSchedule extends StreamAggregate {
+    private static final Exact MAX_RATE = Exact.of(100_000_000);
+    private static final Pattern ZONE = Pattern.compile("(?!\\s)\\P{C}{1,64}(?<!\\s)");
+
+    private final RateTable rates = new RateTable();
+
+    static String streamOf(TariffCharge charge) {
+        return "rate/" + charge.keyword();
+    }
+
+    /** What a rate says beyond its charge, zone and first day. */
+    static List<Object> termsOf(Rate rate) {
+        return List.of(Optional.ofNullable(rate.to()), rate.rate(), rate.unit());
+    }
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(SetRate command) {
+        Rate rate = command.rate();
+        Refusal.throwIfAny(problemsOf(rate));
+        Optional<Rate> held =
+                rates.find(rate.charge(), rate.zone(), rate.from()).map(RateTable.Entry::rate);
+        if (held.filter(old -> termsOf(old).equals(termsOf(rate))).isPresent()) {
+            return Outcome.UNCHANGED;
+        }
+        emit(command, new RateSet(rate, command.line()));
+        return held.isPresent() ? Outcome.CORRECTED : Outcome.ADDED;
+    }
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(WithdrawRate command) {
+        if (rates.find(command.charge(), command.zone(), command.from()).isEmpty()) {
+            return Outcome.UNCHANGED;
+        }
+        emit(command, new RateWithdrawn(command.charge(), command.zone(), command.from()));
+        return Outcome.CORRECTED;
+    }
+
+    @Override
+    protected void evolve(BusbarEvent event) {
+        rates.apply(0, event);
+    }
+
+    private static List<Problem> problemsOf(Rate rate) {
+        List<Problem> problems = new ArrayList<>();
+        if (rate.zone() != null && !ZONE.matcher(rate.zone()).matches()) {
+            problems.add(Problem.input("a zone is 1 to 64 printable characters; leave it out for all zones")
+                    .inColumn("zone"));
+        }
+        if (!DayRange.ALWAYS.contains(rate.from())) {
+            problems.add(Problem.input("%s is outside %s".formatted(rate.from(), DayRange.ALWAYS))
+                    .inColumn("from"));
+        }
+        if (rate.to() != null && rate.to().isBefore(rate.from())) {
+            problems.add(Problem.input("the last day, %s, is before the first, %s".formatted(rate.to(), rate.from()))
+                    .inColumn("to"));
+        }
+        if (rate.rate().abs().above(MAX_RATE)) {
+            problems.add(Problem.input("%s is too large: a rate is at most %s in size".formatted(rate.rate(), MAX_RATE))
+                    .inColumn("rate"));
+        }
+        return problems;
+    }
+}
