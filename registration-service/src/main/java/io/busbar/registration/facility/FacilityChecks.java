@@ -1,0 +1,156 @@
+package io.busbar.registration.facility;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.facility.Component;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.MeterAccount;
+import io.busbar.kernel.facility.Metering;
+import io.busbar.kernel.facility.Operating;
+import io.busbar.kernel.facility.Technology;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.value.Exact;
+import io.busbar.kernel.value.Keyword;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a facility's data can be true at all. The ranges are wide: they catch wrong units and signs. */
+final class FacilityChecks {
+    private static final Exact MAX_MW = Exact.of(20_000);
+    private static final Exact MAX_MWH = Exact.of(2_000_000);
+    private static final Exact MAX_HOURS = Exact.of(1000);
+    private static final Exact MAX_MINUTES = Exact.of(365 * 24 * 60L);
+    private static final int MAX_ENTRIES = 200;
+
+    private final FieldChecks check = new FieldChecks();
+    private final Facility facility;
+
+    private FacilityChecks(Facility facility) {
+        this.facility = facility;
+    }
+
+    static List<Problem> problems(Facility facility, @Nullable LocalDate effective, List<ElectionEntry> elections) {
+        FacilityChecks checks = new FacilityChecks(facility);
+        checks.site();
+        checks.components();
+        checks.operating();
+        checks.metering();
+        checks.check.day("effective", effective);
+        checks.check.require(elections.size() <= MAX_ENTRIES, "elections", "there may be at most " + MAX_ENTRIES);
+        for (int index = 0; index < elections.size(); index++) {
+            checks.check.election(
+                    "elections[%d].".formatted(index), elections.get(index).election());
+        }
+        return checks.check.problems();
+    }
+
+    /** An account that two facilities claim would leave it open whose meter values a Power Meter file holds. */
+    static List<Problem> sharedAccounts(Facility facility, List<Facility> others) {
+        Set<String> taken = others.stream()
+                .filter(other -> !other.id().equals(facility.id()))
+                .flatMap(other -> other.meterAccounts().stream().map(MeterAccount::id))
+                .collect(Collectors.toSet());
+        return facility.meterAccounts().stream()
+                .filter(account -> taken.contains(account.id()))
+                .map(account -> Problem.input("the account '%s' belongs to another facility".formatted(account.id()))
+                        .inColumn("meterAccounts"))
+                .toList();
+    }
+
+    private void site() {
+        check.id("id", facility.id());
+        check.require(
+                !facility.id().contains("."),
+                "id",
+                "a facility's id may hold no dot, which marks a co-located component");
+        check.name("owner", facility.owner());
+        check.name("zone", facility.zone());
+        check.require(facility.pnodeId() > 0, "pnodeId", facility.pnodeId() + " must be above 0");
+        Long aggregate = facility.aggregatePnodeId();
+        check.require(aggregate == null || aggregate > 0, "aggregatePnodeId", aggregate + " must be above 0");
+        check.day("marketStart", facility.marketStart());
+        check.positive("maxOutputMw", facility.maxOutputMw(), MAX_MW);
+        if (!facility.inverterMw().equals(facility.maxOutputMw())) {
+            check.positive("inverterMw", facility.inverterMw(), MAX_MW);
+        }
+        check.notNegative("networkPeakMw", facility.networkPeakMw(), MAX_MW);
+        check.notNegative("blackStartMw", facility.blackStartMw(), MAX_MW);
+        check.notNegative("firmMw", facility.firmMw(), MAX_MW);
+        check.notNegative("firmMwh", facility.firmMwh(), MAX_MWH);
+    }
+
+    private void components() {
+        List<Component> components = facility.components();
+        check.require(
+                !components.isEmpty() && components.size() <= MAX_ENTRIES,
+                "components",
+                "there must be 1 to " + MAX_ENTRIES);
+        Set<String> ids = new HashSet<>();
+        Exact shares = Exact.ZERO;
+        for (int index = 0; index < components.size(); index++) {
+            Component component = components.get(index);
+            String at = "components[%d].".formatted(index);
+            check.id(at + "id", component.id());
+            check.require(ids.add(component.id()), at + "id", "an earlier component has this id");
+            check.positive(at + "mw", component.mw(), MAX_MW);
+            check.notNegative(at + "shareMw", component.shareMw(), MAX_MW);
+            check.notNegative(at + "installedCapacityMw", component.installedCapacityMw(), MAX_MW);
+            storageOnly(component, at + "mwh", component.mwh(), MAX_MWH);
+            storageOnly(component, at + "durationHours", component.durationHours(), MAX_HOURS);
+            storageOnly(component, at + "roundTripEfficiency", component.roundTripEfficiency(), Exact.ONE);
+            shares = shares.plus(requireNonNullElse(component.shareMw(), Exact.ZERO));
+        }
+        check.require(
+                shares.isZero() || shares.atMost(facility.maxOutputMw()),
+                "components",
+                "the shares add up to %s MW, above the maximum output of %s MW"
+                        .formatted(shares, facility.maxOutputMw()));
+    }
+
+    private void storageOnly(Component component, String field, @Nullable Exact value, Exact most) {
+        check.positive(field, value, most);
+        check.require(
+                value == null || component.ofKind(Technology.Kind.STORAGE),
+                field,
+                "only storage has this, and %s is not storage"
+                        .formatted(component.technology().keyword()));
+    }
+
+    private void operating() {
+        Operating operating = facility.operating();
+        minutes("operating.minRunMinutes", operating.minRunMinutes());
+        minutes("operating.startMinutes", operating.startMinutes());
+        minutes("operating.notificationMinutes", operating.notificationMinutes());
+        check.notNegative("operating.rampMwPerMinute", operating.rampMwPerMinute(), MAX_MW);
+    }
+
+    private void minutes(String field, @Nullable Integer minutes) {
+        check.notNegative(field, minutes == null ? null : Exact.of(minutes), MAX_MINUTES);
+    }
+
+    private void metering() {
+        Metering.Case layout = facility.metering().meteringCase();
+        check.require(
+                facility.metering().approach() != null
+                        || (layout != Metering.Case.CASE_2A && layout != Metering.Case.CASE_2B),
+                "metering.approach",
+                "cases 2a and 2b need one of: " + Keyword.choices(Metering.Approach.class));
+        Set<String> ids = new HashSet<>();
+        for (int index = 0; index < facility.meterAccounts().size(); index++) {
+            MeterAccount account = facility.meterAccounts().get(index);
+            String at = "meterAccounts[%d].".formatted(index);
+            check.id(at + "id", account.id());
+            check.require(ids.add(account.id()), at + "id", "an earlier account has this id");
+            check.require(
+                    account.component() == null
+                            || facility.components().stream()
+                                    .anyMatch(part -> part.id().equals(account.component())),
+                    at + "component",
+                    "the facility has no component with this id");
+        }
+    }
+}

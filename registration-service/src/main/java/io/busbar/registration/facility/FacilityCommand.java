@@ -1,0 +1,20 @@
+package io.busbar.registration.facility;
+
+import io.busbar.kernel.event.Subject;
+import io.busbar.platform.command.Command;
+
+/** A command to one facility. */
+public sealed interface FacilityCommand extends Command
+        permits RegisterFacility, CorrectFacility, ElectClassification, WithdrawElection {
+    String facilityId();
+
+    @Override
+    default String stream() {
+        return "facility/" + facilityId();
+    }
+
+    @Override
+    default Subject subject() {
+        return Subject.facility(facilityId());
+    }
+}

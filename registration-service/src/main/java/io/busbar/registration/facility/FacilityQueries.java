@@ -1,0 +1,105 @@
+package io.busbar.registration.facility;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.busbar.kernel.facility.FacilityHistory;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.facility.Resource;
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.RuleBook;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.time.Eastern;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.web.NotFound;
+import io.busbar.registration.election.ElectionOption;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Answers about the caller's facilities. A day that is null is today, Eastern time. */
+@Service
+public class FacilityQueries {
+    /** What a facility may elect if it gives notice on {@code noticeDate}. */
+    public record ElectionOptions(String facilityId, LocalDate noticeDate, List<ElectionOption> options) {}
+
+    /** A resource with the day and the rules under which it was found. */
+    public record ResourceOnDay(Resource resource, LocalDate day, RuleBook rules) {}
+
+    private final FleetDirectory fleets;
+    private final Clock clock;
+
+    FacilityQueries(FleetDirectory fleets, Clock clock) {
+        this.fleets = fleets;
+        this.clock = clock;
+    }
+
+    /** In order of id. */
+    public List<FacilityDay> facilities(Caller caller, @Nullable LocalDate day) {
+        Fleet fleet = fleets.current();
+        LocalDate date = dayOrToday(day);
+        return caller.facilities(fleet).stream()
+                .map(history -> FacilityDay.of(history, date, fleet.rules()))
+                .toList();
+    }
+
+    public FacilityRecord facility(Caller caller, String id) {
+        return FacilityRecord.of(caller.facilityOf(id, fleets.current()));
+    }
+
+    public FacilityDay classification(Caller caller, String id, @Nullable LocalDate day) {
+        Fleet fleet = fleets.current();
+        return FacilityDay.of(caller.facilityOf(id, fleet), dayOrToday(day), fleet.rules());
+    }
+
+    public ElectionOptions electionOptions(Caller caller, String id, @Nullable LocalDate noticeDate) {
+        Fleet fleet = fleets.current();
+        FacilityHistory history = caller.facilityOf(id, fleet);
+        LocalDate notice = dayOrToday(noticeDate);
+        return new ElectionOptions(history.latest().id(), notice, ElectionOption.of(history, notice, fleet.rules()));
+    }
+
+    /** With no day given, a facility that has not started is taken at its market start. */
+    public ResourceOnDay resource(Caller caller, String id, @Nullable LocalDate day) {
+        Fleet fleet = fleets.current();
+        FacilityHistory history = caller.facilityOf(id, fleet);
+        LocalDate start = history.latest().marketStart();
+        LocalDate date = day == null && dayOrToday(null).isBefore(start) ? start : dayOrToday(day);
+        Resource resource = fleet.resourceOn(id, date)
+                .orElseThrow(() -> new NotFound("'%s' is not a resource on %s: %s"
+                        .formatted(id, date, whyNot(FacilityDay.of(history, date, fleet.rules())))));
+        return new ResourceOnDay(resource, date, fleet.rules());
+    }
+
+    public List<Finding> findings(Caller caller, DayRange period) {
+        Fleet fleet = fleets.current();
+        return caller.facilities(fleet).stream()
+                .flatMap(history -> Standing.findings(history, period, fleet.rules()).stream())
+                .sorted(Finding.ORDER)
+                .toList();
+    }
+
+    public LocalDate dayOrToday(@Nullable LocalDate day) {
+        FieldChecks check = new FieldChecks();
+        check.day("day", day);
+        Refusal.throwIfAny(check.problems());
+        return requireNonNullElse(day, Eastern.dateOf(clock.instant()));
+    }
+
+    private static String whyNot(FacilityDay standing) {
+        return switch (standing.status()) {
+            case BEFORE_MARKET_START ->
+                "its market start is " + standing.facility().marketStart();
+            case UNCLASSIFIED -> "its facility has no election in force";
+            case IN_MARKET ->
+                "its facility takes part as "
+                        + standing.resources().stream()
+                                .map(FacilityDay.ResourceSummary::id)
+                                .collect(Collectors.joining(", "));
+        };
+    }
+}

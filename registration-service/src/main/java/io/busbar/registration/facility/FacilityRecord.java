@@ -1,0 +1,32 @@
+package io.busbar.registration.facility;
+
+import io.busbar.kernel.facility.Election;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.FacilityHistory;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that is on file for a facility: each version of its data, and its elections, both in date order. */
+public record FacilityRecord(String id, String owner, List<DataVersion> versions, List<Election> elections) {
+    /**
+     * The data from one day until the next version.
+     *
+     * @param effective null for the first version, which holds from the start
+     * @param position its event's position in the log
+     */
+    public record DataVersion(@Nullable LocalDate effective, long position, Facility facility) {}
+
+    static FacilityRecord of(FacilityHistory history) {
+        return new FacilityRecord(
+                history.latest().id(),
+                history.latest().owner(),
+                history.versions().stream()
+                        .map(version -> new DataVersion(
+                                version.from().equals(LocalDate.MIN) ? null : version.from(),
+                                version.position(),
+                                version.facility()))
+                        .toList(),
+                history.elections());
+    }
+}

@@ -1,0 +1,99 @@
+package io.busbar.registration.facility;
+
+import static java.util.Objects.requireNonNull;
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+
+import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.FacilityEvent;
+import io.busbar.kernel.facility.FacilityHistory;
+import io.busbar.kernel.facility.FacilityRegistered;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.command.Outcome;
+import io.busbar.platform.command.StreamAggregate;
+import java.time.LocalDate;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** One facility's data and elections. */
+class Registration extends StreamAggregate {
+    private @Nullable FacilityHistory history;
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(RegisterFacility command, Fleet fleet) {
+        Facility facility = command.facility();
+        check(facility, null, command.elections(), fleet);
+        if (history == null) {
+            return carryOut(
+                    command, Amendment.registering(facility, fleet.rules()).enter(command.elections()));
+        }
+        if (!history.on(LocalDate.MIN).equals(facility)) {
+            throw Refusal.of(Problem.of(
+                            "already-registered",
+                            "%s is already registered with other data; send a correction instead"
+                                    .formatted(facility.id()))
+                    .inColumn("id"));
+        }
+        return carryOut(command, amend(command, fleet).correct(facility, null).enter(command.elections()));
+    }
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(CorrectFacility command, Fleet fleet) {
+        Amendment amendment = amend(command, fleet);
+        check(command.facility(), command.effective(), command.elections(), fleet);
+        return carryOut(
+                command,
+                amendment.correct(command.facility(), command.effective()).enter(command.elections()));
+    }
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(ElectClassification command, Fleet fleet) {
+        Amendment amendment = amend(command, fleet);
+        Refusal.throwIfAny(new FieldChecks().election("", command.election()).problems());
+        return carryOut(command, amendment.elect(command.election()));
+    }
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    Outcome handle(WithdrawElection command, Fleet fleet) {
+        return carryOut(command, amend(command, fleet).withdraw(command.effective()));
+    }
+
+    @Override
+    protected void evolve(BusbarEvent event) {
+        if (event instanceof FacilityRegistered registered) {
+            history = FacilityHistory.of(0, registered.facility());
+        } else if (event instanceof FacilityEvent change) {
+            history = requireNonNull(history).apply(0, change);
+        }
+    }
+
+    private Amendment amend(FacilityCommand command, Fleet fleet) {
+        if (history == null) {
+            throw Fleet.unknownResource(command.facilityId());
+        }
+        return Amendment.to(history, fleet.rules());
+    }
+
+    private Outcome carryOut(FacilityCommand command, Amendment amendment) {
+        amendment.approvedEvents().forEach(event -> emit(command, event));
+        return amendment.outcome();
+    }
+
+    private static void check(
+            Facility facility, @Nullable LocalDate effective, List<ElectionEntry> elections, Fleet fleet) {
+        Refusal.throwIfAny(FacilityChecks.problems(facility, effective, elections));
+        if (!facility.meterAccounts().isEmpty()) {
+            Refusal.throwIfAny(FacilityChecks.sharedAccounts(
+                    facility,
+                    fleet.facilities().stream().map(FacilityHistory::latest).toList()));
+        }
+    }
+}
