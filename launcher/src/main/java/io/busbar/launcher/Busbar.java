@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.rule.RuleSet;
 import io.busbar.kernel.value.Keyword;
+import io.busbar.launcher.audit.VerifyCommand;
 import io.busbar.launcher.client.Target;
 import io.busbar.launcher.command.FindingsCommand;
 import io.busbar.launcher.command.ServeCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             CompareCommand.class,
             FindingsCommand.class,
+            VerifyCommand.class,
         })
 public final class Busbar {
     @Mixin

@@ -1,6 +1,7 @@
 package io.busbar.platform.log;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.busbar.kernel.event.BusbarEvent;
 import io.busbar.kernel.event.Logged;
@@ -13,11 +14,14 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.DependsOn;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Reads the log. Positions run from 1 without gaps, and what lies at or before a visible position never changes. */
 @Component
@@ -29,8 +33,10 @@ public class EventLog {
 
     private final JdbcTemplate jdbc;
     private final EventCodec codec;
+    private final TransactionTemplate transactions;
 
-    EventLog(JdbcTemplate jdbc, EventCodec codec) {
+    EventLog(JdbcTemplate jdbc, EventCodec codec, TransactionTemplate transactions) {
+        this.transactions = transactions;
         this.jdbc = jdbc;
         this.codec = codec;
     }
@@ -115,6 +121,16 @@ public class EventLog {
                 .filter(event -> event.position() <= last);
     }
 
+    /** Streams every row of the table from one snapshot, assuming nothing of their positions. */
+    public <T> T readAll(Function<Iterator<StoredEvent>, T> reader) {
+        return transactions.execute(transaction -> {
+            try (Stream<StoredEvent> rows = jdbc.queryForStream(
+                    STORED + "order by position", query -> query.setFetchSize(PAGE), (row, n) -> stored(row))) {
+                return reader.apply(rows.iterator());
+            }
+        });
+    }
+
     List<StoredEvent> storedOf(Collection<String> streams) {
         return jdbc.query(STORED + "where stream = any(?) order by position", (row, n) -> stored(row), (Object)
                 streams.toArray(String[]::new));
@@ -150,10 +166,12 @@ public class EventLog {
                 row.getBoolean("ends_transaction"),
                 row.getString("metadata"),
                 row.getString("payload"),
-                HexFormat.of().formatHex(row.getBytes("hash")));
+                HexFormat.of().formatHex(requireNonNullElse(row.getBytes("hash"), new byte[0])));
     }
 
     private static Instant recordedAt(ResultSet row) throws SQLException {
-        return row.getObject("recorded_at", OffsetDateTime.class).toInstant();
+        OffsetDateTime time = row.getObject("recorded_at", OffsetDateTime.class);
+        // Only tampering leaves a time that is null or infinite, and verification must still read the row.
+        return time == null || Math.abs(time.getYear()) > 9999 ? Instant.EPOCH : time.toInstant();
     }
 }

@@ -56,9 +56,31 @@ public record StoredEvent(
                         endsTransaction,
                         metadata,
                         payload)
-                .map(Object::toString)
+                .map(String::valueOf)
                 .collect(Collectors.joining("\n"))
                 .getBytes(UTF_8));
+    }
+
+    /** Whether this event's hash is the one it must have after an event with that hash. */
+    public boolean follows(String previousHash) {
+        return link(previousHash, digest()).equals(hash);
+    }
+
+    /** The same row at another position. */
+    public StoredEvent at(long other) {
+        return new StoredEvent(
+                other,
+                eventId,
+                aggregateType,
+                stream,
+                sequence,
+                type,
+                version,
+                recordedAt,
+                endsTransaction,
+                metadata,
+                payload,
+                hash);
     }
 
     public LogEntry entry() {
