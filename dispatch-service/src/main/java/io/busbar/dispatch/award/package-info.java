@@ -1,0 +1,5 @@
+/** Day-ahead awards. */
+@NullMarked
+package io.busbar.dispatch.award;
+
+import org.jspecify.annotations.NullMarked;

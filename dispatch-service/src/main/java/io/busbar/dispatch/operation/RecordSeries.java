@@ -1,0 +1,19 @@
+package io.busbar.dispatch.operation;
+
+import io.busbar.dispatch.day.DayCommand;
+import io.busbar.kernel.series.Run;
+import io.busbar.kernel.series.SeriesEvent;
+import java.util.List;
+
+/** Records or corrects one series on one day. Its kinds differ only in their event. */
+public interface RecordSeries<T> extends DayCommand {
+    List<Run<T>> runs();
+
+    /** The event for those of the runs that are new or that correct another. */
+    SeriesEvent<T> recorded(List<Run<T>> changes);
+
+    @Override
+    default String stream() {
+        return seriesStream(recorded(runs()).series());
+    }
+}

@@ -1,0 +1,45 @@
+package io.busbar.dispatch.operation;
+
+import io.busbar.dispatch.entry.SeriesImporter;
+import io.busbar.kernel.dispatch.Signal;
+import io.busbar.kernel.series.Run;
+import io.busbar.kernel.value.Exact;
+import io.busbar.platform.command.Command;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** An empty cell changes nothing. */
+@Component
+class TelemetryImporter extends SeriesImporter<TelemetryImporter.Key, Exact> {
+    private static final Map<Signal, String> COLUMNS =
+            new EnumMap<>(Stream.of(Signal.values()).collect(Collectors.toMap(signal -> signal, Signal::column)));
+
+    record Key(String resource, Signal signal) {}
+
+    TelemetryImporter() {
+        super(FileKind.TELEMETRY);
+    }
+
+    @Override
+    protected void readRow(Row row, BiConsumer<Key, Exact> values) {
+        String resource = row.resource();
+        COLUMNS.forEach((signal, column) ->
+                row.optionalNumber(column).ifPresent(value -> values.accept(new Key(resource, signal), value)));
+    }
+
+    @Override
+    protected Command command(Key key, LocalDate day, List<Run<Exact>> runs) {
+        return new RecordTelemetry(key.resource(), day, key.signal(), runs);
+    }
+
+    @Override
+    protected Codec<Exact> codec() {
+        return Codec.EXACT;
+    }
+}

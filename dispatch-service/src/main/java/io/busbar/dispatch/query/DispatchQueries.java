@@ -1,0 +1,79 @@
+package io.busbar.dispatch.query;
+
+import io.busbar.dispatch.charge.StateOfCharge;
+import io.busbar.dispatch.charge.StateOfChargeRule;
+import io.busbar.dispatch.day.Admission;
+import io.busbar.dispatch.day.Plausibility;
+import io.busbar.dispatch.day.ResourceDay;
+import io.busbar.dispatch.day.ResourceDays;
+import io.busbar.dispatch.mustoffer.MustOffer;
+import io.busbar.dispatch.mustoffer.MustOfferRule;
+import io.busbar.dispatch.offer.DayOffers;
+import io.busbar.dispatch.offer.IdleStorage;
+import io.busbar.dispatch.offer.OfferReview;
+import io.busbar.kernel.rule.Finding;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.value.Exact;
+import io.busbar.platform.access.Caller;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Every question that dispatch answers. Another owner's resource is reported as one that does not exist. */
+@Component
+public class DispatchQueries {
+    private static final List<Function<ResourceDay, List<Finding>>> CHECKS = List.of(
+            DispatchQueries::outsideTheMarket,
+            OfferReview::findings,
+            IdleStorage::findings,
+            MustOfferRule::findings,
+            StateOfChargeRule::findings,
+            Plausibility::findings);
+
+    private final ResourceDays days;
+
+    DispatchQueries(ResourceDays days) {
+        this.days = days;
+    }
+
+    public DayOffers offers(Caller caller, String resource, LocalDate day) {
+        return DayOffers.of(days.one(caller, resource, day));
+    }
+
+    public DaySchedule schedule(Caller caller, String resource, LocalDate day) {
+        return DaySchedule.of(days.one(caller, resource, day));
+    }
+
+    public MustOffer mustOffer(Caller caller, String resource, LocalDate day) {
+        return MustOfferRule.check(days.one(caller, resource, day));
+    }
+
+    /** @param startMwh the charge at midnight, in place of telemetry's */
+    public StateOfCharge stateOfCharge(Caller caller, String resource, LocalDate day, @Nullable Exact startMwh) {
+        return StateOfChargeRule.project(days.one(caller, resource, day), startMwh);
+    }
+
+    /**
+     * By resource and first day. What holds for consecutive days is one finding.
+     *
+     * @param resource a resource, or a facility for all its resources; null for all that the caller sees
+     */
+    public List<Finding> findings(Caller caller, DayRange period, @Nullable String resource) {
+        List<Finding> findings = new ArrayList<>();
+        days.forEach(caller, resource, period, day -> CHECKS.forEach(check -> findings.addAll(check.apply(day))));
+        return Finding.merged(findings);
+    }
+
+    /** Once the data has been withdrawn, there is nothing to warn of. */
+    private static List<Finding> outsideTheMarket(ResourceDay day) {
+        boolean holdsData = day.resource() == null
+                && (!DaySchedule.of(day).empty()
+                        || !day.hoursWhere(
+                                        hour -> day.dispatch().finalOffer(hour).isPresent())
+                                .isEmpty());
+        return holdsData ? Admission.findings(day) : List.of();
+    }
+}
