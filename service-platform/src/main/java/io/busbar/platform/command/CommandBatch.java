@@ -57,7 +57,7 @@ final class CommandBatch implements CommandSink {
     @Override
     public Outcome outcomeSoFar() {
         drain();
-        return counts.with(List.copyOf(findings));
+        return counts.with(Finding.merged(findings));
     }
 
     @Override
