@@ -5,6 +5,8 @@ import io.busbar.kernel.dispatch.Award;
 import io.busbar.kernel.offer.StartState;
 import io.busbar.kernel.series.Run;
 import io.busbar.platform.command.Command;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Row;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -2,19 +2,23 @@ package io.busbar.dispatch.commitment;
 
 import io.busbar.dispatch.entry.MarketTime;
 import io.busbar.kernel.dispatch.Commitment;
+import io.busbar.kernel.facility.Fleet;
 import io.busbar.kernel.offer.StartState;
 import io.busbar.kernel.rule.RuleBook;
 import io.busbar.platform.command.CommandSink;
+import io.busbar.platform.imports.FileImporter;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Intake;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** Sends one command for each resource, so that the order of the rows does not matter. */
 @Component
 class CommitmentImporter implements FileImporter {
-
 
     @Override
     public FileKind kind() {

@@ -1,13 +1,21 @@
 package io.busbar.dispatch.entry;
 
+import io.busbar.kernel.facility.Fleet;
 import io.busbar.kernel.rule.RuleBook;
 import io.busbar.kernel.series.Run;
 import io.busbar.kernel.time.Span;
 import io.busbar.platform.command.Command;
 import io.busbar.platform.command.CommandSink;
+import io.busbar.platform.imports.FileImporter;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.Row;
+import io.busbar.platform.intake.series.Codec;
+import io.busbar.platform.intake.series.DayCollector;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Imports a kind of file whose rows are values of series, with one command for each series and day.

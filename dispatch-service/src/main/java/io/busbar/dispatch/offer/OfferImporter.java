@@ -1,6 +1,7 @@
 package io.busbar.dispatch.offer;
 
 import io.busbar.dispatch.entry.MarketTime;
+import io.busbar.kernel.facility.Fleet;
 import io.busbar.kernel.offer.Mode;
 import io.busbar.kernel.offer.Offer;
 import io.busbar.kernel.offer.OfferCurve;
@@ -8,19 +9,22 @@ import io.busbar.kernel.offer.OfferStatus;
 import io.busbar.kernel.rule.RuleBook;
 import io.busbar.kernel.value.Exact;
 import io.busbar.platform.command.CommandSink;
+import io.busbar.platform.imports.FileImporter;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** Sends one command for each resource-day, with all of the file's versions for it. */
 @Component
 class OfferImporter implements FileImporter {
     private record Key(String resource, LocalDate day) {}
-
-
 
     @Override
     public FileKind kind() {

@@ -4,6 +4,8 @@ import io.busbar.dispatch.entry.SeriesImporter;
 import io.busbar.kernel.dispatch.Instruction;
 import io.busbar.kernel.series.Run;
 import io.busbar.platform.command.Command;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Row;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -5,6 +5,9 @@ import io.busbar.kernel.dispatch.Signal;
 import io.busbar.kernel.series.Run;
 import io.busbar.kernel.value.Exact;
 import io.busbar.platform.command.Command;
+import io.busbar.platform.intake.FileKind;
+import io.busbar.platform.intake.Row;
+import io.busbar.platform.intake.series.Codec;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,8 +20,11 @@ import org.springframework.stereotype.Component;
 /** An empty cell changes nothing. */
 @Component
 class TelemetryImporter extends SeriesImporter<TelemetryImporter.Key, Exact> {
-    private static final Map<Signal, String> COLUMNS =
-            new EnumMap<>(Stream.of(Signal.values()).collect(Collectors.toMap(signal -> signal, Signal::column)));
+    private static final Map<Signal, String> COLUMNS = new EnumMap<>(Signal.class);
+
+    static {
+        Stream.of(Signal.values()).forEach(signal -> COLUMNS.put(signal, signal.column()));
+    }
 
     record Key(String resource, Signal signal) {}
 
