@@ -17,6 +17,7 @@ import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.time.DayRange;
 import io.busbar.kernel.value.Exact;
 import io.busbar.platform.access.Caller;
+import io.busbar.platform.imports.ImportReport;
 import io.busbar.platform.json.Json;
 import io.busbar.platform.projection.EventIndex;
 import io.busbar.platform.testing.Api;
