@@ -17,7 +17,7 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="HideUtilityClassConstructor">
-      <property name="ignoreAnnotatedBy" value="SpringBootApplication, SpringBootConfiguration, Configuration"/>
+      <property name="ignoreAnnotatedBy" value="AnalyzeClasses, Configuration, SpringBootConfiguration"/>
     </module>
     <module name="MethodLength">
       <property name="max" value="70"/>

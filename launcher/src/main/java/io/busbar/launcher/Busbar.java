@@ -8,8 +8,11 @@ import io.busbar.kernel.rule.RuleSet;
 import io.busbar.kernel.value.Keyword;
 import io.busbar.launcher.audit.VerifyCommand;
 import io.busbar.launcher.client.Target;
+import io.busbar.launcher.command.DemoCommand;
 import io.busbar.launcher.command.FindingsCommand;
 import io.busbar.launcher.command.ServeCommand;
+import io.busbar.launcher.imports.ImportCommand;
+import io.busbar.launcher.imports.SettleCommand;
 import io.busbar.launcher.statement.CompareCommand;
 import io.busbar.launcher.statement.ExplainCommand;
 import io.busbar.launcher.statement.StatementCommand;
@@ -33,7 +36,10 @@ import picocli.CommandLine.ScopeType;
         abbreviateSynopsis = true,
         description = "Registers, dispatches and settles hybrids, storage and turbines in PJM. Independent of PJM.",
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
+            ImportCommand.class,
+            SettleCommand.class,
             StatementCommand.class,
             ExplainCommand.class,
             CompareCommand.class,

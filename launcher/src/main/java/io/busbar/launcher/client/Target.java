@@ -50,9 +50,11 @@ public final class Target implements AutoCloseable {
 
     private @Nullable LocalServer started;
     private @Nullable Client client;
+    private boolean isolated;
 
-    /** Uses this folder unless {@code --data} names one. */
-    public void defaultTo(Path folder) {
+    /** Uses this folder unless {@code --data} names one, and takes no database or server from the environment. */
+    public void isolateIn(Path folder) {
+        isolated = true;
         data = requireNonNullElse(data, folder);
     }
 
@@ -116,8 +118,8 @@ public final class Target implements AutoCloseable {
         }
     }
 
-    private static Optional<String> setting(@Nullable String option, String variable) {
-        return Optional.ofNullable(option != null ? option : System.getenv(variable))
+    private Optional<String> setting(@Nullable String option, String variable) {
+        return Optional.ofNullable(option != null || isolated ? option : System.getenv(variable))
                 .filter(value -> !value.isBlank());
     }
 }

@@ -104,7 +104,9 @@ final class ExplanationText {
         Provenance.SourceFile file = source.metadata().provenance().file();
         int line = origin.line() == 0 && file != null ? file.firstLine() : origin.line();
         return " (event %d%s)"
-                .formatted(source.position(), file == null ? "" : ", %s line %d".formatted(file.name(), line));
+                .formatted(
+                        source.position(),
+                        file == null ? "" : ", %s line %d".formatted(file.name().replaceAll(".*[/\\\\]", ""), line));
     }
 
     private Table events() {

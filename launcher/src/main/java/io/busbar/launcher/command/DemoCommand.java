@@ -1,0 +1,36 @@
+package io.busbar.launcher.command;
+
+import io.busbar.kernel.time.DayRange;
+import io.busbar.launcher.Busbar;
+import io.busbar.launcher.Exit;
+import io.busbar.launcher.imports.ExampleFleet;
+import io.busbar.launcher.statement.StatementPrinter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(name = "demo", description = "Load an invented fleet into the folder busbar-demo, and print its statement.")
+public final class DemoCommand extends Subcommand {
+    private static final List<String> NEXT_STEPS = List.of(
+            "explain RIVERBEND 2026-02-04 balancing-operating-reserve",
+            "compare --month 2026-02 --rules status-quo --with tracking",
+            "findings --month 2026-02",
+            "statement --month 2026-02 --format csv");
+
+    @Override
+    public Integer call() throws IOException {
+        // The log never forgets, so invented data must not reach a real one by way of the environment.
+        target().isolateIn(Path.of("busbar-demo"));
+        terminal().say("Loading an invented fleet, with invented prices, into " + target().dataPath());
+        if (!ExampleFleet.load(client(), terminal())) {
+            return Exit.REFUSED;
+        }
+        terminal().say("");
+        int status = new StatementPrinter().print(client(), terminal(), DayRange.of(ExampleFleet.MONTH), null);
+        terminal().say("\nTry next:");
+        NEXT_STEPS.forEach(
+                step -> terminal().say("  %s --data %s %s".formatted(Busbar.command(), target().dataPath(), step)));
+        return status;
+    }
+}

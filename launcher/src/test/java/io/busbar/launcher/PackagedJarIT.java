@@ -1,0 +1,84 @@
+package io.busbar.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.busbar.launcher.testing.Cases;
+import io.busbar.launcher.testing.Program;
+import io.busbar.launcher.testing.Ran;
+import io.busbar.platform.testing.TestDatabase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The built jar as a user runs it: away from the checkout, on its embedded database. */
+class PackagedJarIT {
+    private static final Object[] STATEMENT = {
+        "statement", "--from", "2025-09-10", "--to", "2025-09-10", "--format", "csv"
+    };
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void settlesFromAnywhereAndLosesNothingToAStopOrAKill() throws IOException {
+        Path jar = Files.copy(Program.JAR, folder.resolve("busbar.jar"));
+        try (Program settle = Program.jar(
+                jar,
+                folder,
+                Map.of(),
+                "settle",
+                Cases.inputs("01-energy"),
+                "--from",
+                "2025-09-10",
+                "--to",
+                "2025-09-10",
+                "--format",
+                "csv")) {
+            Cases.assertMatches(settle.finish().ok(), "01-energy", "status-quo");
+        }
+
+        ProcessHandle orphan;
+        try (Program server =
+                Program.busbar(folder, "serve", "--port", "0").awaitMessage("is serving at http://127.0.0.1:")) {
+            Cases.assertMatches(run(STATEMENT).ok(), "01-energy", "status-quo");
+            assertThat(run("serve", "--port", "0").err()).contains("already running");
+            orphan = postmaster().orElseThrow();
+            server.kill();
+        }
+        try {
+            Cases.assertMatches(run(STATEMENT).ok(), "01-energy", "status-quo");
+            assertThat(orphan.info().commandLine())
+                    .as("the server that the kill left behind")
+                    .isEmpty();
+            assertThat(folder.resolve("busbar-data/postgres/postmaster.pid")).doesNotExist();
+        } finally {
+            orphan.destroy();
+        }
+    }
+
+    @Test
+    void usesTheUsersOwnServerWhenGivenOne() throws IOException {
+        String database = TestDatabase.create();
+        run("--database", database, "import", Cases.inputs("02-spring-forward")).ok();
+        assertThat(folder.resolve("busbar-data/postgres")).doesNotExist();
+        assertThat(new JdbcTemplate(new org.springframework.jdbc.datasource.DriverManagerDataSource(database))
+                        .queryForObject("select count(*) from log.event", Integer.class))
+                .isPositive();
+    }
+
+    private Optional<ProcessHandle> postmaster() throws IOException {
+        return ProcessHandle.of(Long.parseLong(Files.readAllLines(folder.resolve("busbar-data/postgres/postmaster.pid"))
+                .get(0)));
+    }
+
+    private Ran run(Object... arguments) throws IOException {
+        try (Program program = Program.busbar(folder, arguments)) {
+            return program.finish();
+        }
+    }
+}
