@@ -9,7 +9,9 @@ public enum Service implements Keyword {
     SETTLEMENT;
 
     /** The prefix of a route that every service offers, with the service as a path variable. */
-    public static final String ANY_API = "/{service:registration|dispatch|settlement}/api/v1";
+    public static final String ANY = "/{service:registration|dispatch|settlement}";
+
+    public static final String ANY_API = ANY + "/api/v1";
 
     public String api() {
         return "/" + keyword() + "/api/v1";

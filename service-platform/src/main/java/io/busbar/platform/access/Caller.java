@@ -18,11 +18,19 @@ import org.jspecify.annotations.Nullable;
 public record Caller(String name, Set<Role> roles, @Nullable Set<String> owners) {
     public static final Caller ADMINISTRATOR = new Caller("administrator", Set.of(Role.ADMINISTRATOR), null);
 
+    /** What stands for every owner in a list of owners. */
+    public static final String ALL_OWNERS = "*";
+
+    /** Administering reaches everything, so it is not for one who acts only for some owners. */
     public boolean may(Permission permission) {
-        return roles.stream().anyMatch(permission::grantedTo);
+        return roles.stream().anyMatch(permission::grantedTo)
+                && (permission != Permission.ADMINISTER || owners == null);
     }
 
     public void require(Permission permission) {
+        if (permission == Permission.ADMINISTER && roles.contains(Role.ADMINISTRATOR)) {
+            requireAllOwners();
+        }
         if (!may(permission)) {
             throw new Forbidden("%s has no role with the permission '%s'".formatted(name, permission.keyword()));
         }

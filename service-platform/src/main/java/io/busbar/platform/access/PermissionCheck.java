@@ -3,6 +3,7 @@ package io.busbar.platform.access;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.method.HandlerMethod;
@@ -19,18 +20,25 @@ public final class PermissionCheck implements HandlerInterceptor {
         throw new Forbidden("nobody is signed in");
     }
 
+    public static boolean isOpen(HandlerMethod route) {
+        return route.hasMethodAnnotation(Open.class)
+                || (route.getBeanType().isAnnotationPresent(Open.class) && !route.hasMethodAnnotation(Requires.class));
+    }
+
+    /** The permission that a route names, on its method or else on its controller. */
+    public static Optional<Permission> required(HandlerMethod route) {
+        return Optional.ofNullable(route.getMethodAnnotation(Requires.class))
+                .or(() -> Optional.ofNullable(route.getBeanType().getAnnotation(Requires.class)))
+                .map(Requires::value);
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (request.getDispatcherType() == DispatcherType.REQUEST
                 && handler instanceof HandlerMethod route
-                && route.getBeanType().getName().startsWith("io.busbar.")) {
-            Requires required = route.hasMethodAnnotation(Requires.class)
-                    ? route.getMethodAnnotation(Requires.class)
-                    : route.getBeanType().getAnnotation(Requires.class);
-            if (required == null) {
-                throw new Forbidden("this route names no permission");
-            }
-            caller().require(required.value());
+                && route.getBeanType().getName().startsWith("io.busbar.")
+                && !isOpen(route)) {
+            caller().require(required(route).orElseThrow(() -> new Forbidden("this route names no permission")));
         }
         return true;
     }

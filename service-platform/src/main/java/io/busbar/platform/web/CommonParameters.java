@@ -54,7 +54,7 @@ final class CommonParameters implements HandlerMethodArgumentResolver {
     }
 
     private static String via(NativeWebRequest request) {
-        if (!request.getDescription(false).contains("/api/")) {
+        if (request.getHeader(HttpHeaders.AUTHORIZATION) == null) {
             return "console";
         }
         return "busbar-cli".equals(request.getHeader(HttpHeaders.USER_AGENT)) ? "cli" : "api";

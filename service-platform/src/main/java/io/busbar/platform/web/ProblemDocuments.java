@@ -8,6 +8,8 @@ import io.busbar.platform.Unavailable;
 import io.busbar.platform.access.Forbidden;
 import io.busbar.platform.database.DatabaseTrouble;
 import io.busbar.platform.json.JsonProblems;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.net.URI;
 import java.sql.SQLException;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -79,7 +82,14 @@ public class ProblemDocuments {
         return document;
     }
 
-    private static ProblemDetail problem(HttpStatus status, String type, @Nullable String detail) {
+    /** Answers from a filter, where Spring MVC's converters are not at hand. */
+    public static void send(ProblemDetail document, HttpServletResponse response) throws IOException {
+        response.setStatus(document.getStatus());
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(WebConfiguration.JSON.writeValueAsBytes(document));
+    }
+
+    public static ProblemDetail problem(HttpStatus status, String type, @Nullable String detail) {
         ProblemDetail document = ProblemDetail.forStatusAndDetail(status, detail);
         document.setType(URI.create("urn:busbar:problem:" + type));
         return document;

@@ -3,6 +3,7 @@ package io.busbar.platform.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.busbar.platform.Service;
 import io.busbar.platform.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Calls a running Busbar over HTTP with one token. */
@@ -18,6 +22,11 @@ public record Api(String baseUrl, String token) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public record Answer(int status, String body, java.net.http.HttpHeaders headers) {
+        /** Empty if there is none. */
+        public String header(String name) {
+            return headers.firstValue(name).orElse("");
+        }
+
         public JsonNode json() {
             return Json.MAPPER.readTree(body);
         }
@@ -32,6 +41,17 @@ public record Api(String baseUrl, String token) {
             assertThat(status).as(body).isBetween(200, 299);
             return Json.MAPPER.readValue(body, type);
         }
+    }
+
+    /** Makes a token with one role for some owners, or {@code *} for all, and calls with that. */
+    public Api as(String name, String role, String... owners) {
+        String request = Json.MAPPER.writeValueAsString(Map.of("name", name, "roles", List.of(role), "owners", owners));
+        Answer answer = Stream.of(Service.values())
+                .map(service -> post(service.api() + "/tokens", request))
+                .filter(hosted -> hosted.status() != 404)
+                .findFirst()
+                .orElseThrow();
+        return new Api(baseUrl, answer.ok().get("token").asString());
     }
 
     public Answer get(String path) {

@@ -1,0 +1,10 @@
+package io.busbar.platform.access;
+
+import java.util.Optional;
+
+/** Recognises one kind of bearer token. */
+public interface BearerCheck {
+
+    /** Empty if the token is of another kind, unknown, revoked or expired. */
+    Optional<Identity> identify(String token);
+}
