@@ -13,13 +13,24 @@ import io.busbar.launcher.command.FindingsCommand;
 import io.busbar.launcher.command.ServeCommand;
 import io.busbar.launcher.imports.ImportCommand;
 import io.busbar.launcher.imports.SettleCommand;
+import io.busbar.launcher.query.CapacityCommand;
+import io.busbar.launcher.query.ElectionsCommand;
+import io.busbar.launcher.query.FacilitiesCommand;
+import io.busbar.launcher.query.MustOfferCommand;
+import io.busbar.launcher.query.ObligationsCommand;
+import io.busbar.launcher.query.OffersCommand;
+import io.busbar.launcher.query.ParametersCommand;
+import io.busbar.launcher.query.ScheduleCommand;
+import io.busbar.launcher.query.StateOfChargeCommand;
 import io.busbar.launcher.statement.CompareCommand;
 import io.busbar.launcher.statement.ExplainCommand;
 import io.busbar.launcher.statement.StatementCommand;
 import io.busbar.launcher.terminal.Terminal;
+import io.busbar.platform.web.Periods;
 import io.busbar.settlement.engine.Item;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.time.LocalDate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +55,15 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             CompareCommand.class,
             FindingsCommand.class,
+            FacilitiesCommand.class,
+            ElectionsCommand.class,
+            CapacityCommand.class,
+            ObligationsCommand.class,
+            OffersCommand.class,
+            ScheduleCommand.class,
+            MustOfferCommand.class,
+            StateOfChargeCommand.class,
+            ParametersCommand.class,
             VerifyCommand.class,
         })
 public final class Busbar {
@@ -73,6 +93,9 @@ public final class Busbar {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(RuleSet.class, keyword(RuleSet.class))
                     .registerConverter(Item.class, keyword(Item.class))
+                    .registerConverter(
+                            LocalDate.class,
+                            text -> Periods.parse(null, text, text).from())
                     .setParameterExceptionHandler((wrong, given) -> busbar.wrongUsage(wrong))
                     .setExecutionExceptionHandler((fault, command, parsed) -> busbar.failed(fault))
                     .execute(arguments);
@@ -107,7 +130,10 @@ public final class Busbar {
                 && command.getParseResult().originalArgs().isEmpty()) {
             command.usage(command.getErr());
         } else {
-            terminal.say("busbar: " + wrong.getMessage());
+            terminal.say(
+                    wrong.getCause() instanceof Refusal refusal
+                            ? refusal.problems().get(0)
+                            : "busbar: " + wrong.getMessage());
             terminal.say("See: %s --help".formatted(command.getCommandSpec().qualifiedName()));
         }
         return Exit.REFUSED;

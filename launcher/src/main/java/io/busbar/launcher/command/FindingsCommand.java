@@ -1,5 +1,6 @@
 package io.busbar.launcher.command;
 
+import io.busbar.kernel.facility.Facility;
 import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.time.DayRange;
 import io.busbar.launcher.Exit;
@@ -34,6 +35,10 @@ public final class FindingsCommand extends Subcommand {
             findings.addAll(client().list(
                             Route.of(service, "findings").during(days).with("resource", resource), Finding.class));
         }
+        // Registration's findings are of whole facilities, and it gives them all.
+        String wanted = resource;
+        findings.removeIf(
+                finding -> wanted != null && !Facility.idOf(finding.resource()).equals(Facility.idOf(wanted)));
         output.print(
                 terminal(),
                 findings,

@@ -1,5 +1,6 @@
 package io.busbar.launcher.terminal;
 
+import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.time.Eastern;
 import io.busbar.kernel.value.Keyword;
 import java.math.BigDecimal;
@@ -45,6 +46,11 @@ public final class Table {
     /** Adds a line that pays no heed to the columns. */
     public Table line(String text) {
         lines.add(finalWidths -> text);
+        return this;
+    }
+
+    public Table findings(List<Finding> findings) {
+        findings.forEach(finding -> line(Words.wrap("Finding: " + finding)));
         return this;
     }
 

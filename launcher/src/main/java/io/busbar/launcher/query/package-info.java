@@ -1,0 +1,5 @@
+/** Commands that ask registration and dispatch. */
+@NullMarked
+package io.busbar.launcher.query;
+
+import org.jspecify.annotations.NullMarked;
