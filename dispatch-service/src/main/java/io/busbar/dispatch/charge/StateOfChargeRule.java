@@ -38,6 +38,8 @@ public final class StateOfChargeRule {
     private final Resource resource;
     private final Storage storage;
     private final Exact capacity;
+    private final Exact intermittentNameplate;
+    private final Exact firmGeneration;
     private final @Nullable Exact start;
     private Exact low;
     private Exact high;
@@ -51,6 +53,8 @@ public final class StateOfChargeRule {
         this.resource = resource;
         this.storage = storage;
         this.capacity = mwh;
+        this.intermittentNameplate = resource.mwOf(Technology.Kind.INTERMITTENT);
+        this.firmGeneration = resource.mwOf(Technology.Kind.NON_INVERTER_GENERATION);
         this.start = known;
         this.low = known == null ? Exact.ZERO : known.positivePart().min(mwh);
         this.high = known == null ? mwh : low;
@@ -161,8 +165,8 @@ public final class StateOfChargeRule {
             return new Demand(Exact.ZERO, Exact.ZERO);
         }
         Exact generation = Forecasts.intermittentMw(day, resource, hour)
-                .orElseGet(() -> resource.mwOf(Technology.Kind.INTERMITTENT))
-                .plus(resource.mwOf(Technology.Kind.NON_INVERTER_GENERATION));
+                .orElse(intermittentNameplate)
+                .plus(firmGeneration);
         Exact net = award.orElse(Exact.ZERO);
         return new Demand(net.minus(generation.positivePart()), net);
     }

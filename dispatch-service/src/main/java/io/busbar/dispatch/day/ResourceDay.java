@@ -38,6 +38,11 @@ public record ResourceDay(
         DispatchDay dispatch,
         List<Forecast.Key> forecastKeys) {
 
+    /** The hours of a day on which the clocks do not change. A month's findings ask for them 150,000 times. */
+    private static final List<String> CLOCK = IntStream.rangeClosed(0, 24)
+            .mapToObj(hour -> (hour < 10 ? "0" : "") + hour + ":00")
+            .toList();
+
     /** Folds a registered resource's events, in log order. */
     public static ResourceDay of(Fleet fleet, String id, LocalDate date, List<Logged> events) {
         List<Forecast.Key> keys = new ArrayList<>();
@@ -104,7 +109,7 @@ public record ResourceDay(
 
     /** When an hour starts, by the wall clock. */
     public String clock(int hour) {
-        return day().clock(OperatingDay.firstIntervalOf(hour));
+        return day().hours() == 24 ? CLOCK.get(hour) : day().clock(OperatingDay.firstIntervalOf(hour));
     }
 
     public Finding finding(Rule rule, String message) {

@@ -40,7 +40,10 @@ public final class Forecasts {
     /** The forecast of all intermittent components for an hour, each times its availability; empty if one has none. */
     public static Optional<Exact> intermittentMw(ResourceDay day, Resource resource, int hour) {
         Exact total = Exact.ZERO;
-        for (Component component : resource.componentsOf(Technology.Kind.INTERMITTENT)) {
+        for (Component component : resource.components()) {
+            if (!component.ofKind(Technology.Kind.INTERMITTENT)) {
+                continue;
+            }
             Optional<Forecast> forecast = chosen(day, component, hour);
             if (forecast.isEmpty()) {
                 return Optional.empty();
@@ -52,21 +55,31 @@ public final class Forecasts {
 
     /** The MW planned for the storage in an hour, positive when it discharges; empty if there is no plan. */
     public static Optional<Exact> plannedStorageMw(ResourceDay day, Resource resource, int hour) {
-        return day.forecastKeys().isEmpty()
-                ? Optional.empty()
-                : resource.componentsOf(Technology.Kind.STORAGE).stream()
-                        .flatMap(component -> chosen(day, component, hour).stream())
-                        .map(Forecast::expectedMw)
-                        .reduce(Exact::plus);
+        Exact total = null;
+        for (Component component : resource.components()) {
+            Optional<Forecast> plan =
+                    component.ofKind(Technology.Kind.STORAGE) ? chosen(day, component, hour) : Optional.empty();
+            if (plan.isPresent()) {
+                total = plan.get().expectedMw().plus(requireNonNullElse(total, Exact.ZERO));
+            }
+        }
+        return Optional.ofNullable(total);
     }
 
     /** The seller's nearest to P50, the lower of two as near; failing that, PJM's. */
     private static Optional<Forecast> chosen(ResourceDay day, Component component, int hour) {
-        return day.forecastKeys().stream()
-                .filter(key -> key.component().equals(component.id()))
-                .sorted(PREFERENCE)
-                .flatMap(key -> day.inHour(key.series(), hour).stream())
-                .findFirst();
+        Forecast.Key best = null;
+        Optional<Forecast> chosen = Optional.empty();
+        for (Forecast.Key key : day.forecastKeys()) {
+            if (key.component().equals(component.id()) && (best == null || PREFERENCE.compare(key, best) < 0)) {
+                Optional<Forecast> forecast = day.inHour(key.series(), hour);
+                if (forecast.isPresent()) {
+                    best = key;
+                    chosen = forecast;
+                }
+            }
+        }
+        return chosen;
     }
 
     private static Exact within(String column, Exact value, Exact most) {

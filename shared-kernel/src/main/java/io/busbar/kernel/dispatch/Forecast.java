@@ -18,8 +18,7 @@ public record Forecast(Exact expectedMw, Exact availability) {
     /** Which of a resource's forecasts is meant. */
     public record Key(String component, Source source, Exact percentile) {
         public Series<Forecast> series() {
-            return new Series<>(
-                    "forecast:%s:%s:p%s".formatted(component, source.keyword(), percentile), Forecast.class);
+            return new Series<>("forecast:" + component + ":" + source.keyword() + ":p" + percentile, Forecast.class);
         }
     }
 }
