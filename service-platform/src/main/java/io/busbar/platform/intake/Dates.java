@@ -23,13 +23,22 @@ final class Dates {
 
     private final Body body;
     private final boolean series;
+    private final boolean fromPjm;
     private final BooleanSupplier dayFirst = this::dayFirst;
     private @Nullable DateOrder order;
     private boolean surveyed;
     private boolean used;
+    private @Nullable Parsed last;
+    private @Nullable Parsed beforeLast;
 
-    /** @param series whether the rows cover market time, and so are likely to lie on days that follow one another */
-    Dates(Body body, @Nullable DateOrder known, boolean series) {
+    private record Parsed(String text, Stamp stamp) {}
+
+    /**
+     * @param series whether the rows cover market time, and so are likely to lie on days that follow one another
+     * @param fromPjm whether it may be PJM's own export, whose AM or PM saves a pass over the largest files
+     */
+    Dates(Body body, @Nullable DateOrder known, boolean series, boolean fromPjm) {
+        this.fromPjm = fromPjm;
         this.body = body;
         this.order = known;
         this.series = series;
@@ -39,8 +48,18 @@ final class Dates {
         return used ? Optional.ofNullable(order) : Optional.empty();
     }
 
+    /** A row often has the times of the row before, or starts when that one ended. */
     Stamp stamp(String text) {
-        return StampParser.parse(text, dayFirst);
+        if (last != null && last.text().equals(text)) {
+            return last.stamp();
+        }
+        if (beforeLast != null && beforeLast.text().equals(text)) {
+            return beforeLast.stamp();
+        }
+        Stamp stamp = StampParser.parse(text, dayFirst);
+        beforeLast = last;
+        last = new Parsed(text, stamp);
+        return stamp;
     }
 
     LocalDate date(String text) {
@@ -48,7 +67,7 @@ final class Dates {
     }
 
     static LocalDate dateOf(Stamp stamp, String text) {
-        if (stamp.wall() % Stamp.DAY_SECONDS != 0) {
+        if (stamp.wall() % Stamp.DAY_SECONDS != 0 || stamp.nanos() != 0 || text.contains("24:00")) {
             throw Refusal.of(Problem.input(Names.quote(text) + " has a time of day, but a date alone is needed"));
         }
         return stamp.local().toLocalDate();
@@ -114,9 +133,14 @@ final class Dates {
                         proven.add(first > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
                         return false;
                     }
+                    boolean twelveHours = text.endsWith("M") && date.group(2).equals("/");
+                    if (twelveHours && fromPjm) {
+                        proven.add(DateOrder.MONTH_FIRST);
+                        return false;
+                    }
                     firsts.add(first);
                     seconds.add(second);
-                    marks.add(date.group(2));
+                    marks.add(twelveHours ? "AM" : date.group(2));
                 }
             }
             return true;
@@ -127,7 +151,8 @@ final class Dates {
         if (marks.equals(Set.of("."))) {
             return DateOrder.DAY_FIRST;
         }
-        boolean foreign = body.table().numbers() == Table.Numbers.UNKNOWN || marks.contains(".");
+        boolean foreign =
+                (body.table().numbers() == Table.NumberStyle.UNKNOWN && !marks.contains("AM")) || marks.contains(".");
         return foreign || (series && firsts.size() > seconds.size()) ? null : DateOrder.MONTH_FIRST;
     }
 }

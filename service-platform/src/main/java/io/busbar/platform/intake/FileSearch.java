@@ -120,6 +120,11 @@ final class FileSearch {
         if (size > Limits.FILE_BYTES) {
             throw Refusal.of(Limits.passed("a file may have %d GB; split it", Limits.FILE_BYTES >> 30));
         }
+        // Notes on a folder often quote a header, or a whole sample.
+        if (!outright && InputFile.shortName(name).matches("(?i)readme.*|.*\\.(md|rst|adoc|html?)")) {
+            unrelated(name, "it is documentation", false);
+            return;
+        }
         boolean gzip = Packing.of(packed) == Packing.GZIP;
         Bytes bytes = gzip ? unpacked(() -> new GZIPInputStream(packed.open(), BUFFER), size) : packed;
         Recognition recognition = Recognition.of(name, bytes, options);

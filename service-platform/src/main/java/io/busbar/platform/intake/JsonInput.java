@@ -115,9 +115,9 @@ public final class JsonInput {
         return List.copyOf(elements);
     }
 
+    /** A name or other short text. */
     public String text() {
-        require(token.isScalarValue() && token != JsonToken.VALUE_NULL, "a single value");
-        return text;
+        return read(Names::requireSound);
     }
 
     /** A number, or a text that holds one. */
@@ -159,9 +159,9 @@ public final class JsonInput {
     }
 
     private <T> T read(Function<String, T> parser) {
-        String value = text();
+        require(token.isScalarValue() && token != JsonToken.VALUE_NULL, "a single value");
         try {
-            return parser.apply(value);
+            return parser.apply(text);
         } catch (Refusal refusal) {
             throw Refusal.of(refusal.problems().stream().map(this::place).toList());
         }

@@ -117,6 +117,9 @@ final class Layout {
                 unit = stated;
             }
         }
+        if (kind.timing() != Timing.NONE && (folded.equals("timezone") || folded.equals("tz"))) {
+            name = TimeColumns.ZONE_COLUMN;
+        }
         if (name != null) {
             choose(name, new Place(index, header.get(index), unit));
         } else if (!folded.isEmpty() && times.stream().noneMatch(time -> time.index() == index)) {
@@ -169,6 +172,13 @@ final class Layout {
         }
         if (!start) {
             noticeSlips("start", times.isEmpty());
+        }
+        // Without its end a row would take the length of its neighbours.
+        for (String written : end || !start ? List.<String>of() : unread) {
+            String folded = Names.fold(written);
+            if (Names.within(folded, "end", 1) || folded.matches("(end|stop|until|finish|thr(u|ough)).{0,8}")) {
+                doubt(written, "this looks like end; give it that name, or one less like it");
+            }
         }
     }
 

@@ -1,5 +1,9 @@
 package io.busbar.platform.intake;
 
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.intake.format.Limits;
+import io.busbar.platform.intake.format.Text;
 import java.text.Normalizer;
 import java.util.Arrays;
 
@@ -32,13 +36,33 @@ final class Names {
                 && within(written, meant, allowed);
     }
 
+    /** Refuses a text that is too long, or that was damaged on its way. */
+    static String requireSound(String text) {
+        if (text.length() > Limits.NAME_CHARACTERS) {
+            throw Refusal.of(Limits.passed("a name may have %d characters", Limits.NAME_CHARACTERS));
+        }
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) == Text.UNREADABLE) {
+                throw Refusal.of(Problem.of(
+                        "encoding",
+                        "%s has bytes that do not fit the file's encoding; name it with %s"
+                                .formatted(quote(text), ReadOption.ENCODING.flag())));
+            }
+            if (Character.isISOControl(text.charAt(at))) {
+                throw Refusal.of(Problem.input(quote(text) + " holds a control character"));
+            }
+        }
+        return text;
+    }
+
     /** A user's text for a message: quoted, short, and with nothing that a terminal would act on. */
     static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
         return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?") + "'";
     }
 
-    private static boolean within(String left, String right, int edits) {
+    /** Whether so many letters added, dropped, changed or swapped make one of the other. */
+    static boolean within(String left, String right, int edits) {
         int same = Arrays.mismatch(left.toCharArray(), right.toCharArray());
         if (same < 0 || same == left.length() || same == right.length()) {
             return Math.abs(left.length() - right.length()) <= edits;

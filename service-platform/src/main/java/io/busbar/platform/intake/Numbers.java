@@ -21,8 +21,8 @@ final class Numbers {
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ]\\d{3}){1,12})(,\\d*)?");
 
     private final Body body;
-    private final Table.Numbers habit;
-    private final boolean stated;
+    private final Table.NumberStyle habit;
+    private final @Nullable Decimal stated;
     private @Nullable Decimal mark;
     private boolean surveyed;
     private boolean pointIsSafe;
@@ -31,9 +31,9 @@ final class Numbers {
         this.body = body;
         this.habit = body.table().numbers();
         Optional<Decimal> option = options.get(ReadOption.DECIMAL, Decimal.class);
-        this.stated = option.isPresent();
-        this.mark = habit == Table.Numbers.TYPED ? Decimal.POINT : option.orElse(null);
-        this.pointIsSafe = mark == null ? habit == Table.Numbers.USUALLY_POINT : mark == Decimal.POINT;
+        this.stated = option.orElse(null);
+        this.mark = habit == Table.NumberStyle.TYPED ? Decimal.POINT : option.orElse(null);
+        this.pointIsSafe = mark == null ? habit == Table.NumberStyle.USUALLY_POINT : mark == Decimal.POINT;
     }
 
     boolean decimalComma() {
@@ -59,7 +59,10 @@ final class Numbers {
             survey();
         }
         Decimal used = mark == null && pointIsSafe && !digits.contains(",") ? Decimal.POINT : mark;
-        boolean textInWorkbook = habit == Table.Numbers.TYPED && !stated && point && comma && digits.contains(",");
+        // A workbook's true numbers always come with a point, so the option speaks only of those kept as text.
+        used = stated == Decimal.COMMA && digits.contains(",") ? stated : used;
+        boolean textInWorkbook =
+                habit == Table.NumberStyle.TYPED && stated == null && point && comma && digits.contains(",");
         if (used == null || (textInWorkbook && !text.contains("$"))) {
             throw Refusal.of(Problem.of(
                     "ambiguous",

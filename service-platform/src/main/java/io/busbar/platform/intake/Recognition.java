@@ -16,12 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a file's content shows it to be. A file that is plainly ours but cannot be read as such is refused. */
 sealed interface Recognition {
     int HEAD_CHARACTERS = 16_384;
+    Pattern OUR_HEADER = Pattern.compile("(?im)(^|[,;\\t])\"?(resource|pnode_id|mwh?)\"?([,;\\t]|$)");
 
     record Tabular(Table table, Layout layout) implements Recognition {}
 
@@ -68,7 +70,9 @@ sealed interface Recognition {
         if (start.isEmpty()) {
             return new Unrelated(text.bytes().head(1).length == 0 ? "it is empty" : "it holds no text");
         }
-        return ofTables(CsvTable.readings(text, head), options, false);
+        // A stray quote above the header hides it, but must not make one of our files pass for another's.
+        return ofTables(
+                CsvTable.readings(text, head), options, OUR_HEADER.matcher(head).find());
     }
 
     private static Recognition ofWorkbook(Bytes bytes, ReadOptions options) throws IOException {

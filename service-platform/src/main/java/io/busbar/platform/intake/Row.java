@@ -69,15 +69,11 @@ public final class Row {
         if (text.isEmpty()) {
             throw missing(column);
         }
-        if (text.length() > Limits.NAME_CHARACTERS) {
-            throw refusal(column, Limits.passed("a name may have %d characters", Limits.NAME_CHARACTERS));
+        try {
+            return Names.requireSound(text);
+        } catch (Refusal refusal) {
+            throw inColumn(refusal, header(column));
         }
-        for (int at = 0; at < text.length(); at++) {
-            if (Character.isISOControl(text.charAt(at))) {
-                throw refusal(column, Problem.input(Names.quote(text) + " holds a control character"));
-            }
-        }
-        return text;
     }
 
     public Optional<String> optionalText(String column) {

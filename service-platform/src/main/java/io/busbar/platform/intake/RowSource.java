@@ -39,23 +39,19 @@ final class RowSource {
     /** @param layout null for a table with no header */
     RowSource(Table table, @Nullable Layout layout, String fileName, ReadOptions options) {
         boolean timed = layout != null && layout.kind().timing() != Timing.NONE;
-        // PJM's own exports are American whatever else they hold, which saves a pass over the largest files.
-        boolean pjm = layout == null
-                || layout.times().stream()
-                        .anyMatch(time -> Names.fold(time.header()).equals("datetimebeginningutc"));
-        boolean american = pjm && table.numbers() != Table.Numbers.UNKNOWN;
         this.layout = layout;
         this.body = new Body(table, layout);
         this.numbers = new Numbers(body, options);
         this.dates = new Dates(
                 body,
-                options.get(ReadOption.DATE_ORDER, DateOrder.class).orElse(american ? DateOrder.MONTH_FIRST : null),
-                timed);
+                options.get(ReadOption.DATE_ORDER, DateOrder.class).orElse(null),
+                timed,
+                layout != null && layout.has("pnode_id"));
         this.places = layout == null ? Map.of() : layout.places();
         this.givenResource = options.get(ReadOption.RESOURCE, String.class).orElse(null);
         this.utc = options.get(ReadOption.UTC, Boolean.class).orElse(false);
         this.spans = layout != null && timed ? new Spans(body, layout, dates, fileName, options) : null;
-        this.leastCells = layout == null || table.numbers() == Table.Numbers.TYPED ? 0 : leastCells(layout);
+        this.leastCells = layout == null || table.numbers() == Table.NumberStyle.TYPED ? 0 : leastCells(layout);
     }
 
     Spans spans() {

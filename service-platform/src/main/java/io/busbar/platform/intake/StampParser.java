@@ -81,7 +81,11 @@ final class StampParser {
     }
 
     private long day(int year, int month, int day) {
-        if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
+        if (year < 1900
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))) {
             throw Refusal.of(Problem.input("%s is no day of the calendar%s"
                     .formatted(Names.quote(given), month > 12 ? " (see " + ReadOption.DATE_ORDER.flag() + ")" : "")));
         }
@@ -187,6 +191,10 @@ final class StampParser {
     }
 
     private void require(boolean wellFormed) {
+        if (!wellFormed && given.matches("\\d{5}([.,]\\d+)?")) {
+            throw Refusal.of(Problem.input(Names.quote(given)
+                    + " looks like a spreadsheet's day number; format the column as dates and save again"));
+        }
         if (!wellFormed) {
             throw Refusal.of(Problem.input(
                     given.isEmpty()

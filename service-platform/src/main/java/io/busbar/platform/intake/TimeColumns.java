@@ -11,10 +11,15 @@ import io.busbar.platform.intake.format.Cells;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The columns from which a row's times are taken, chosen among all that name a time. There is a start, an end or both. */
 final class TimeColumns {
+    static final String ZONE_COLUMN = "time_zone";
+
+    private static final Set<String> EASTERN =
+            Set.of("", "ept", "et", "eastern", "useastern", "americanewyork", "local");
     private static final int LONGEST_CLOCK = 2;
 
     final @Nullable TimeColumn start;
@@ -25,10 +30,14 @@ final class TimeColumns {
     private final @Nullable TimeColumn date;
     private final Dates dates;
     private final boolean utc;
+    private final int zoneIndex;
 
     TimeColumns(Layout layout, Dates dates, ReadOptions options) {
         this.dates = dates;
         this.utc = options.get(ReadOption.UTC, Boolean.class).orElse(false);
+        this.zoneIndex = Optional.ofNullable(layout.places().get(ZONE_COLUMN))
+                .map(Layout.Place::index)
+                .orElse(-1);
         List<TimeColumn> all = layout.times();
         Optional<TimeColumn> first = best(all, Mark.START, layout);
         Optional<TimeColumn> last = best(all, Mark.END, layout);
@@ -69,6 +78,10 @@ final class TimeColumns {
     Stamp read(Cells cells, TimeColumn column) {
         String text = cells.get(column.index());
         Stamp stamp = date != null && isClockOnly(text) ? onDate(cells, column, date) : dates.stamp(text);
+        String zone = cells.get(zoneIndex);
+        if (!zone.isEmpty() && !stamp.hasOffset() && column.zone() == Zone.UNSAID) {
+            return EASTERN.contains(Names.fold(zone)) ? stamp : dates.stamp(stamp.local() + " " + zone);
+        }
         return stamp.hasOffset() || !isUtc(column)
                 ? stamp
                 : new Stamp(stamp.wall(), stamp.nanos(), 0, false, stamp.bareHour());

@@ -14,10 +14,15 @@ final class Words {
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0");
     private static final Set<String> NOTHING = Set.of("n/a", "na", "#n/a", "null", "nan", "none", "<na>", "\\n");
     private static final int LONGEST_NOTHING = 4;
+    /** In nearly every row of a price file, and so worth a short cut. */
+    private static final String PJM_YES = "True";
 
     private Words() {}
 
     static Optional<Boolean> flag(String text) {
+        if (text.equals(PJM_YES)) {
+            return Optional.of(true);
+        }
         String word = text.toLowerCase(Locale.ROOT);
         return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
     }
@@ -30,6 +35,7 @@ final class Words {
     static boolean isNothing(String text) {
         return text.isEmpty()
                 || (text.length() <= LONGEST_NOTHING
+                        && !text.equals(PJM_YES)
                         && !Character.isDigit(text.charAt(text.length() - 1))
                         && NOTHING.contains(text.toLowerCase(Locale.ROOT)));
     }

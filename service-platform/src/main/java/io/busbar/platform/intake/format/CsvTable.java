@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text. */
@@ -67,8 +68,8 @@ public final class CsvTable implements Table {
         try {
             return lines.hasNext() ? lines.next() : null;
         } catch (CsvParseException | UncheckedIOException e) {
-            boolean overlong = e.getCause() != null
-                    && String.valueOf(e.getCause().getMessage()).contains("buffer size");
+            boolean overlong = Stream.of(e, e.getCause())
+                    .anyMatch(cause -> String.valueOf(cause).contains("buffer size"));
             throw Damage.of("CSV", overlong ? lineTooLong() : e, splitter.line);
         }
     }
@@ -91,8 +92,8 @@ public final class CsvTable implements Table {
     }
 
     @Override
-    public Numbers numbers() {
-        return separator == ';' ? Numbers.UNKNOWN : Numbers.USUALLY_POINT;
+    public NumberStyle numbers() {
+        return separator == ';' ? NumberStyle.UNKNOWN : NumberStyle.USUALLY_POINT;
     }
 
     private static final class Splitter extends CsvCallbackHandler<Cells> {
@@ -114,12 +115,28 @@ public final class CsvTable implements Table {
             if (count == texts.length || characters > Limits.LINE_CHARACTERS) {
                 throw lineTooLong();
             }
+            if (repeats(texts[count], buffer, offset, length)) {
+                count++;
+                return;
+            }
             String cell = length == 0 ? "" : Cells.trim(new String(buffer, offset, length));
             // A space after the separator hides the quotes from the parser.
             if (!quoted && cell.length() > 1 && cell.charAt(0) == '"' && cell.endsWith("\"")) {
                 cell = cell.substring(1, cell.length() - 1);
             }
             texts[count++] = cell;
+        }
+
+        /** Most cells repeat the one above. Keeping that string saves making, hashing and comparing a new one. */
+        private static boolean repeats(@Nullable String above, char[] buffer, int offset, int length) {
+            if (above == null || above.length() != length) {
+                return false;
+            }
+            int at = length - 1;
+            while (at >= 0 && above.charAt(at) == buffer[offset + at]) {
+                at--;
+            }
+            return at < 0;
         }
 
         @Override

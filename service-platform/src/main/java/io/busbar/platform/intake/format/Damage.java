@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
-import java.nio.charset.CharacterCodingException;
 
 /** Turns a parser's complaint about a file into a refusal. */
 public final class Damage {
@@ -22,10 +21,6 @@ public final class Damage {
                         .toList());
             }
             root = cause;
-        }
-        if (root instanceof CharacterCodingException) {
-            return Refusal.of(Problem.of(
-                    "encoding", "the text is not all in one encoding that Busbar can tell; name it with --encoding"));
         }
         String detail = requireNonNullElse(root.getMessage(), "it ends too early")
                 .lines()

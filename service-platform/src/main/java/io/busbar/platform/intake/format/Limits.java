@@ -28,8 +28,10 @@ public final class Limits {
     public static final int WHOLE_DIGITS = 15;
 
     public static final int ROW_DAYS = 3_660;
-    /** Days of one series of one resource or node, summed over a file. */
+    /** Days of one series of one resource or node, summed over a file; also the midnights that its rows cross. */
     public static final int SERIES_DAYS = 1_500_000;
+    /** Of one series on one day, repeats and versions included. */
+    public static final int DAY_VALUES = 10_000;
     /** Rows that are searched for the header. */
     public static final int TITLE_ROWS = 50;
 

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 /** Lines of cells, which can be read any number of times. */
 public interface Table {
     /** How a table's numbers are likely to be written. */
-    enum Numbers {
+    enum NumberStyle {
         /** With a point, by the format's own rules. */
         TYPED,
         /** With a point, unless the file shows otherwise. */
@@ -21,7 +21,7 @@ public interface Table {
     /** For people: {@code CSV, UTF-8, semicolons}. */
     String describe();
 
-    default Numbers numbers() {
-        return Numbers.TYPED;
+    default NumberStyle numbers() {
+        return NumberStyle.TYPED;
     }
 }

@@ -6,8 +6,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Decodes a file in the encoding that it shows.
  *
  * <p>Without a byte-order mark, the choice between UTF-8 and Windows-1252 waits for the first byte that is not ASCII,
- * which may lie gigabytes in. Bytes that the encoding does not have are an error, never a replacement character.
+ * which may lie gigabytes in. Bytes that the encoding does not have become {@link Text#UNREADABLE}, which no value may hold.
  */
 final class TextReader extends Reader {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -66,10 +64,9 @@ final class TextReader extends Reader {
             return read;
         }
         in.reset();
-        byte[] ahead = peek(2 * CHUNK);
-        boolean utf8 = !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(ahead), CharBuffer.allocate(ahead.length), ahead.length < 2 * CHUNK)
-                .isError();
+        // Windows-1252 almost never spells valid UTF-8 by chance, so one sound character shows UTF-8, damaged or not.
+        boolean utf8 =
+                new String(peek(2 * CHUNK), UTF_8).chars().anyMatch(c -> c > Byte.MAX_VALUE && c != Text.UNREADABLE);
         decode(utf8 ? UTF_8 : WINDOWS);
         return read(target, offset, length);
     }
@@ -88,6 +85,6 @@ final class TextReader extends Reader {
 
     private void decode(Charset charset) {
         encoding = charset.name();
-        decoder = new InputStreamReader(in, charset.newDecoder());
+        decoder = new InputStreamReader(in, charset);
     }
 }

@@ -36,6 +36,7 @@ public final class DayCollector<K, T> {
     private final NavigableMap<Long, OperatingDay> calendar = new TreeMap<>();
     private @Nullable SpillFile spill;
     private int buckets;
+    private int midnights;
     private int bytesHeld;
 
     /** The values of one series on one day. */
@@ -47,6 +48,7 @@ public final class DayCollector<K, T> {
 
         long spilled = SpillFile.NONE;
         int nextInterval;
+        int values;
         boolean inOrder = true;
 
         Bucket(OperatingDay day) {
@@ -84,6 +86,12 @@ public final class DayCollector<K, T> {
         while (from < end) {
             Bucket bucket = bucket(key, from);
             long to = Math.min(end, bucket.day.span().end().getEpochSecond());
+            if (++bucket.values > Limits.DAY_VALUES) {
+                throw Refusal.of(Limits.passed("a file may give one series %,d values on one day", Limits.DAY_VALUES));
+            }
+            if (to < end && ++midnights > Limits.SERIES_DAYS) {
+                throw tooManyDays();
+            }
             int first = (int) (from - bucket.day.span().start().getEpochSecond()) / Span.INTERVAL_SECONDS;
             int length = (int) (to - from) / Span.INTERVAL_SECONDS;
             Packed held = bucket.held == null ? new Packed() : bucket.held;
@@ -171,11 +179,14 @@ public final class DayCollector<K, T> {
 
     private Bucket newBucket(OperatingDay day) {
         if (buckets == Limits.SERIES_DAYS) {
-            throw Refusal.of(
-                    Limits.passed("a file may hold %,d days of nodes or channels; split it", Limits.SERIES_DAYS));
+            throw tooManyDays();
         }
         buckets++;
         return new Bucket(day);
+    }
+
+    private static Refusal tooManyDays() {
+        return Refusal.of(Limits.passed("a file may hold %,d days of nodes or channels; split it", Limits.SERIES_DAYS));
     }
 
     private static boolean holds(OperatingDay day, long second) {
