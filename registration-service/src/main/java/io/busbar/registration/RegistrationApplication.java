@@ -1,12 +1,12 @@
 package io.busbar.registration;
 
-import io.busbar.platform.Platform;
+import io.busbar.platform.operations.Standalone;
 
 /** Runs the registration service as a process of its own. */
 public final class RegistrationApplication {
     private RegistrationApplication() {}
 
     public static void main(String[] arguments) {
-        Platform.hosting(RegistrationService.class).run(arguments);
+        Standalone.run(RegistrationService.class, arguments);
     }
 }

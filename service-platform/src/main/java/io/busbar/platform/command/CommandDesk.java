@@ -37,26 +37,33 @@ public class CommandDesk {
     public Receipt submitAll(Submission submission, Consumer<CommandSink> work) {
         return transactions.execute(transaction -> {
             engine.lock();
-            Fleet fleet = fleets.current();
-            return engine.appending(append -> {
-                CommandBatch batch = new CommandBatch(bus, append, submission, fleet);
-                work.accept(batch);
-                Outcome outcome = batch.outcomeSoFar();
-                Refusal.throwIfAny(batch.problems());
-                long position = append.finish();
-                if (submission.dryRun()) {
-                    transaction.setRollbackOnly();
-                    position -= append.count();
-                }
-                return new Receipt(
-                        position,
-                        append.count(),
-                        outcome.added(),
-                        outcome.corrected(),
-                        outcome.unchanged(),
-                        outcome.findings(),
-                        submission.dryRun());
-            });
+            if (submission.dryRun()) {
+                transaction.setRollbackOnly();
+                return decide(submission, work);
+            }
+            return submission.once().run(() -> decide(submission, work));
+        });
+    }
+
+    private Receipt decide(Submission submission, Consumer<CommandSink> work) {
+        Fleet fleet = fleets.current();
+        return engine.appending(append -> {
+            CommandBatch batch = new CommandBatch(bus, append, submission, fleet);
+            work.accept(batch);
+            Outcome outcome = batch.outcomeSoFar();
+            Refusal.throwIfAny(batch.problems());
+            long position = append.finish();
+            if (submission.dryRun()) {
+                position -= append.count();
+            }
+            return new Receipt(
+                    position,
+                    append.count(),
+                    outcome.added(),
+                    outcome.corrected(),
+                    outcome.unchanged(),
+                    outcome.findings(),
+                    submission.dryRun());
         });
     }
 }

@@ -15,6 +15,9 @@ public final class DatabaseTrouble {
         if (state.equals("53100")) {
             return Optional.of("the database's disk is full, so nothing was stored; free some space and try again");
         }
+        if (state.equals("42501")) {
+            return Optional.of("the service's database role may not do this; a restore needs the role busbar_restore");
+        }
         if (state.equals("55P03")) {
             return Optional.of("another writer has held the log for too long, so nothing was stored; try again");
         }

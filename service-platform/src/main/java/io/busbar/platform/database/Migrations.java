@@ -9,12 +9,18 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.stereotype.Component;
 
 /** Brings the log's schema, and that of each hosted service, up to date. Beans that use tables depend on this one. */
 @Component
 public class Migrations {
-    Migrations(DataSource database, List<ServiceDefinition> hosted) {
+    private final DataSource database;
+
+    public Migrations(DataSource database, List<ServiceDefinition> hosted) {
+        this.database = database;
         migrate(database, "log", "db/log");
         for (ServiceDefinition definition : hosted) {
             String schema = definition.service().keyword();
@@ -22,7 +28,18 @@ public class Migrations {
         }
     }
 
+    /** For separate services, whose roles may not change the log's schema. Run as the role that owns it. */
+    public void grantLogToServices() {
+        new ResourceDatabasePopulator(new ClassPathResource("db/log-grants.sql")).execute(database);
+    }
+
     private static void migrate(DataSource database, String schema, String... locations) {
+        boolean guest = new JdbcTemplate(database)
+                .queryForList(
+                        "select has_schema_privilege(oid, 'create') from pg_namespace where nspname = ?",
+                        Boolean.class,
+                        schema)
+                .contains(false);
         Flyway flyway = Flyway.configure()
                 .dataSource(database)
                 .schemas(schema)
@@ -36,6 +53,12 @@ public class Migrations {
                             "this data was written by a newer release of Busbar and is left as it is; open it with that release"));
         }
         if (info.pending().length > 0) {
+            if (guest) {
+                throw Refusal.of(Problem.of(
+                        "data-version",
+                        "the schema '%s' is older than this release, and this role may not change it; run migrate as its owner"
+                                .formatted(schema)));
+            }
             flyway.migrate();
         }
     }

@@ -33,6 +33,10 @@ public record Provenance(
                 : new Provenance(user, via, correlationId, new SourceFile(file.name, file.sha256, first, last), cause);
     }
 
+    public Provenance correlatedBy(@Nullable String id) {
+        return new Provenance(user, via, id, file, cause);
+    }
+
     public Provenance causedBy(String reason) {
         return new Provenance(user, via, correlationId, file, reason);
     }

@@ -2,6 +2,8 @@ package io.busbar.platform.projection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.tokenstore.jdbc.TokenSchema;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -65,6 +67,16 @@ final class Checkpoints {
         return requireNonNull(jdbc.queryForObject(sql("""
                     select coalesce(min(coalesce((token::json ->> 'globalIndex')::bigint, 0)), 0)
                     from @.token join @.projection on processor = name || '#' || generation where name = ?"""), Long.class, projection.name()));
+    }
+
+    Map<Integer, String> owners() {
+        return jdbc
+                .query(
+                        sql("select segment, owner from @.token where processor = ? and owner is not null"),
+                        (row, n) -> Map.entry(row.getInt(1), row.getString(2)),
+                        processorName(generation()))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private String sql(String text) {

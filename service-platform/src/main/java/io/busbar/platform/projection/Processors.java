@@ -17,7 +17,6 @@ import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
 import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.springframework.beans.factory.DisposableBean;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 
@@ -31,24 +30,23 @@ class Processors implements DisposableBean {
     private final PlatformTransactionManager transactions;
     private final EventLog log;
     private final LogNotifications notifications;
-    private final String nodeId;
+    private final Instances instances;
     private final ScheduledExecutorService coordinators =
             Executors.newScheduledThreadPool(2, DaemonThreads.named("coordinator"));
     private final ScheduledExecutorService workers =
             Executors.newScheduledThreadPool(4, DaemonThreads.named("projection"));
 
-    /** A process that keeps its node id across restarts gets its segments back at once after a crash. */
     Processors(
             DataSource database,
             PlatformTransactionManager transactions,
             EventLog log,
             LogNotifications notifications,
-            @Value("${busbar.node-id:${random.uuid}}") String nodeId) {
+            Instances instances) {
         this.database = database;
         this.transactions = transactions;
         this.log = log;
         this.notifications = notifications;
-        this.nodeId = nodeId;
+        this.instances = instances;
     }
 
     PooledStreamingEventProcessor create(Projection projection, String name, TokenSchema tokens, BatchInvoker invoker) {
@@ -64,11 +62,12 @@ class Processors implements DisposableBean {
                         .schema(tokens)
                         .serializer(TOKENS)
                         .contentType(String.class)
-                        .nodeId(nodeId)
+                        .nodeId(instances.self())
                         .build())
                 .transactionManager(new SpringTransactionManager(transactions))
                 .coordinatorExecutor(coordinators)
                 .workerExecutor(workers)
+                .maxSegmentProvider(processor -> instances.shareOf(projection))
                 .tokenClaimInterval(1000)
                 .batchSize(BATCH)
                 .build();

@@ -39,6 +39,7 @@ public class Projections implements SmartLifecycle {
     private final JdbcTemplate jdbc;
     private final EventLog log;
     private final Processors processors;
+    private final Instances instances;
     private final TransactionTemplate transactions;
     private final TransactionTemplate snapshots;
     private final Map<Projection, RunningProjection> running = new ConcurrentHashMap<>();
@@ -51,11 +52,13 @@ public class Projections implements SmartLifecycle {
             JdbcTemplate jdbc,
             EventLog log,
             Processors processors,
+            Instances instances,
             PlatformTransactionManager manager) {
         this.declared = declared;
         this.jdbc = jdbc;
         this.log = log;
         this.processors = processors;
+        this.instances = instances;
         this.transactions = new TransactionTemplate(manager);
         this.snapshots = new TransactionTemplate(manager);
         snapshots.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
@@ -105,6 +108,13 @@ public class Projections implements SmartLifecycle {
                 followed.faultAfter(position).orElse(null));
     }
 
+    /** The instance that holds each segment, where one does. */
+    public Map<Integer, String> workers(Projection projection) {
+        return requireNonNull(running.get(projection), projection::name)
+                .checkpoints()
+                .owners();
+    }
+
     /** Empties a projection and starts it again from the first event. Reads wait until it has caught up. */
     public void rebuild(Projection projection) {
         RunningProjection followed = requireNonNull(running.get(projection), projection::name);
@@ -131,6 +141,7 @@ public class Projections implements SmartLifecycle {
         started = false;
         supervisor.shutdown();
         running.values().stream().map(RunningProjection::stop).toList().forEach(CompletableFuture::join);
+        instances.leave();
     }
 
     @Override
@@ -148,6 +159,9 @@ public class Projections implements SmartLifecycle {
         for (RunningProjection projection : running.values()) {
             try {
                 if (started) {
+                    if (projection.projection().segments() > 1) {
+                        instances.beat(projection.projection().service());
+                    }
                     projection.follow();
                 }
             } catch (RuntimeException e) {

@@ -8,7 +8,9 @@ import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.time.DayRange;
 import io.busbar.platform.access.Caller;
 import io.busbar.platform.access.PermissionCheck;
+import io.busbar.platform.command.Once;
 import io.busbar.platform.command.Submission;
+import io.busbar.platform.operations.RequestLog;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,10 @@ final class CommonParameters implements HandlerMethodArgumentResolver {
             throw Refusal.of(Problem.input("'%s' must be true or false".formatted(dryRun))
                     .inColumn("dryRun"));
         }
-        return Submission.by(PermissionCheck.caller(), via(request)).asDryRun(dryRun.equals("true"));
+        Object keyed = request.getAttribute(Once.class.getName(), NativeWebRequest.SCOPE_REQUEST);
+        return Submission.by(PermissionCheck.caller(), via(request))
+                .ofRequest(RequestLog.correlationId(), keyed instanceof Once once ? once : Once.EVERY_TIME)
+                .asDryRun(dryRun.equals("true"));
     }
 
     private static String via(NativeWebRequest request) {

@@ -1,0 +1,118 @@
+package io.busbar.platform.idempotency;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.Service;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.command.Once;
+import io.busbar.platform.command.Receipt;
+import io.busbar.platform.json.Json;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * One attempt at a request with a key, and what the service's own schema remembers of that key.
+ *
+ * <p>Each submission's receipt commits with its events, so nothing is ever done twice. The HTTP answer exists only
+ * after that commit, and is added then. If a crash comes between the two, a repeat runs the route on the kept receipts.
+ */
+final class KeyedRequest implements Once {
+
+    private static final Duration POLL = Duration.ofMillis(20);
+
+    private record Row(@Nullable String receipt, @Nullable String answer, boolean recent) {}
+
+    private final JdbcTemplate jdbc;
+    private final String table;
+    private final String caller;
+    private final String key;
+    private final String fingerprint;
+    private int step;
+    private boolean first;
+
+    KeyedRequest(JdbcTemplate jdbc, Service service, Caller caller, String key, String fingerprint) {
+        this.jdbc = jdbc;
+        this.table = service.keyword() + ".idempotency_key";
+        this.caller = caller.name();
+        this.key = key;
+        this.fingerprint = fingerprint;
+    }
+
+    @Override
+    public Receipt run(Supplier<Receipt> work) {
+        Optional<Receipt> earlier = row(step).map(Row::receipt).map(json -> Json.MAPPER.readValue(json, Receipt.class));
+        Receipt receipt = earlier.orElseGet(work);
+        if (earlier.isEmpty()) {
+            insert(Json.MAPPER.writeValueAsString(receipt));
+        }
+        step++;
+        return receipt;
+    }
+
+    /** Takes the key for a request that succeeded without a submission, unless another attempt has it. */
+    void claim() {
+        if (step == 0) {
+            insert(null);
+        }
+    }
+
+    /** Whether this attempt was the one that took the key. */
+    boolean first() {
+        return first;
+    }
+
+    void keep(KeptAnswer answer) {
+        jdbc.update(
+                "update " + table + " set answer = ? where caller = ? and key = ? and step = 0",
+                Json.MAPPER.writeValueAsString(answer),
+                caller,
+                key);
+        jdbc.update("delete from " + table + " where used_at < now() - interval '30 days'");
+    }
+
+    /** The first attempt's answer. If that attempt has only just committed, its answer is waited for. */
+    Optional<KeptAnswer> firstAnswer() {
+        Optional<Row> row = row(0);
+        while (row.isPresent() && row.get().answer() == null && row.get().recent()) {
+            LockSupport.parkNanos(POLL.toNanos());
+            row = row(0);
+        }
+        return row.map(Row::answer).map(json -> Json.MAPPER.readValue(json, KeptAnswer.class));
+    }
+
+    private void insert(@Nullable String receipt) {
+        int added = jdbc.update(
+                "insert into " + table
+                        + " (caller, key, step, fingerprint, receipt) values (?, ?, ?, ?, ?) on conflict do nothing",
+                caller,
+                key,
+                step,
+                fingerprint,
+                receipt);
+        first |= step == 0 && added == 1;
+    }
+
+    private Optional<Row> row(int wanted) {
+        return jdbc
+                .query(
+                        "select fingerprint, receipt, answer, used_at > clock_timestamp() - interval '5 seconds' from "
+                                + table + " where caller = ? and key = ? and step = ?",
+                        (row, n) -> {
+                            if (!row.getString(1).equals(fingerprint)) {
+                                throw Refusal.of(Problem.of(
+                                        "idempotency",
+                                        "the key '%s' was used for another request; use a new one".formatted(key)));
+                            }
+                            return new Row(row.getString(2), row.getString(3), row.getBoolean(4));
+                        },
+                        caller,
+                        key,
+                        wanted)
+                .stream()
+                .findFirst();
+    }
+}
