@@ -18,6 +18,7 @@ import io.busbar.platform.intake.FileKind;
 import io.busbar.platform.intake.FoundFiles;
 import io.busbar.platform.intake.InputFile;
 import io.busbar.platform.intake.Intake;
+import io.busbar.platform.intake.ReadOption;
 import io.busbar.platform.intake.format.Bytes;
 import io.busbar.platform.intake.format.CountedStream;
 import io.busbar.platform.intake.format.Damage;
@@ -132,9 +133,11 @@ public class Imports {
 
     /** The same bytes are another import for another resource, or from another sheet. */
     private static String part(Intake file) {
-        return Stream.concat(
-                        file.givenResource().map(id -> "resource " + id).stream(),
-                        file.sheet().map(name -> "sheet " + name).stream())
+        return Stream.of(
+                        file.givenResource().map(id -> "resource " + id),
+                        file.sheet().map(name -> "sheet " + name),
+                        file.options().get(ReadOption.BILLED_TO, String.class).map(name -> "owner " + name))
+                .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
     }
 

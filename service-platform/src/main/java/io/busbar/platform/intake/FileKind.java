@@ -111,6 +111,7 @@ public enum FileKind implements Keyword {
             required("period"),
             required("line", "line_id"),
             required("amount"),
+            optional("bill_month"),
             optional("resource")),
     /** The monthly bill as PJM lays it out, with no header: see {@link Intake#forEachRawRow}. */
     PJM_BILL("settlement", Timing.NONE);

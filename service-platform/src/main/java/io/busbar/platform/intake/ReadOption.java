@@ -5,6 +5,7 @@ import io.busbar.kernel.value.Keyword;
 /** Something that a user can say about a file which the file does not say itself. */
 public enum ReadOption implements Keyword {
     RESOURCE("ID", "The resource of a file that has no resource column."),
+    BILLED_TO("OWNER", "The owner of a bill that does not show whose it is."),
     KIND("KIND", "The kind of a file whose columns fit more than one."),
     SHEET("NAME", "The sheet to read, where several of a workbook hold input."),
     ENCODING("NAME", "The encoding of text with no byte-order mark, such as windows-1250."),

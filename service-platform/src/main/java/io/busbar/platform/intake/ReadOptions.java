@@ -66,7 +66,7 @@ public record ReadOptions(Map<ReadOption, String> values) {
 
     private static Object parse(ReadOption option, String value) {
         return switch (option) {
-            case RESOURCE, SHEET -> value;
+            case RESOURCE, BILLED_TO, SHEET -> value;
             case KIND -> keyword(option, FileKind.class, value);
             case DECIMAL -> keyword(option, Decimal.class, value);
             case DATE_ORDER -> keyword(option, DateOrder.class, value);
