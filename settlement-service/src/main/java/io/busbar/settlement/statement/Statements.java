@@ -3,6 +3,7 @@ package io.busbar.settlement.statement;
 import io.busbar.kernel.event.Logged;
 import io.busbar.kernel.event.Subject;
 import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.RuleBook;
 import io.busbar.kernel.tariff.RateTable;
 import io.busbar.kernel.time.DayRange;
 import io.busbar.platform.DaemonThreads;
@@ -42,7 +43,15 @@ public class Statements implements DisposableBean {
     }
 
     public Statement compute(Scope scope, long position) {
-        Fleet fleet = fleets.asOf(position);
+        return compute(scope, position, fleets.asOf(position));
+    }
+
+    /** The same under the parameters that an issued statement pinned. */
+    public Statement compute(Scope scope, long position, RuleBook pinned) {
+        return compute(scope, position, fleets.asOf(position).under(pinned));
+    }
+
+    private Statement compute(Scope scope, long position, Fleet fleet) {
         StatementBuilder builder = new StatementBuilder(fleet, position, scope);
         List<Logged> rateEvents = rateEvents(position);
         long ratesPosition =

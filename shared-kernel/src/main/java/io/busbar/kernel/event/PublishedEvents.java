@@ -1,5 +1,8 @@
 package io.busbar.kernel.event;
 
+import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.billing.StatementIssued;
+import io.busbar.kernel.billing.StatementLinesIssued;
 import io.busbar.kernel.dispatch.AssignmentsRecorded;
 import io.busbar.kernel.dispatch.AwardsRecorded;
 import io.busbar.kernel.dispatch.CommitmentRecorded;
@@ -7,6 +10,14 @@ import io.busbar.kernel.dispatch.CommitmentWithdrawn;
 import io.busbar.kernel.dispatch.ForecastRecorded;
 import io.busbar.kernel.dispatch.InstructionsRecorded;
 import io.busbar.kernel.dispatch.TelemetryRecorded;
+import io.busbar.kernel.dispute.DisputeAccepted;
+import io.busbar.kernel.dispute.DisputeInstructionsHandled;
+import io.busbar.kernel.dispute.DisputeNoted;
+import io.busbar.kernel.dispute.DisputeOpened;
+import io.busbar.kernel.dispute.DisputeRejected;
+import io.busbar.kernel.dispute.DisputeSubmitted;
+import io.busbar.kernel.dispute.DisputeValuesProposed;
+import io.busbar.kernel.dispute.DisputeWithdrawn;
 import io.busbar.kernel.facility.ClassificationElected;
 import io.busbar.kernel.facility.ElectionWithdrawn;
 import io.busbar.kernel.facility.FacilityCorrected;
@@ -46,7 +57,18 @@ public final class PublishedEvents {
             RateWithdrawn.class,
             UtilityFigureRecorded.class,
             UtilityFigureWithdrawn.class,
-            RulesOverridden.class);
+            RulesOverridden.class,
+            StatementLinesIssued.class,
+            StatementIssued.class,
+            BillRecorded.class,
+            DisputeOpened.class,
+            DisputeNoted.class,
+            DisputeValuesProposed.class,
+            DisputeSubmitted.class,
+            DisputeAccepted.class,
+            DisputeRejected.class,
+            DisputeWithdrawn.class,
+            DisputeInstructionsHandled.class);
 
     private PublishedEvents() {}
 }

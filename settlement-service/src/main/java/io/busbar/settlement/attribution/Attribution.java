@@ -1,0 +1,155 @@
+package io.busbar.settlement.attribution;
+
+import io.busbar.kernel.billing.StatementIssued;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.RuleBook;
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.access.Caller;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.issuing.Amounts;
+import io.busbar.settlement.issuing.IssuedStatement;
+import io.busbar.settlement.issuing.IssuedStatements;
+import io.busbar.settlement.issuing.LineChange;
+import io.busbar.settlement.issuing.Ownership;
+import io.busbar.settlement.statement.Scope;
+import io.busbar.settlement.statement.Statement;
+import io.busbar.settlement.statement.StatementFilter;
+import io.busbar.settlement.statement.StatementQueries;
+import io.busbar.settlement.statement.Statements;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Assigns each dollar of a difference to its cause, by applying the corrections in log order. */
+@Component
+public class Attribution {
+    /** A statement to compare, with what it takes to compute it again. */
+    private record End(Side side, Scope scope, RuleBook rules, Amounts amounts, List<Outcome.Unsettled> unsettled) {
+        static End of(IssuedStatement issued, Set<String> facilities) {
+            StatementIssued header = issued.header();
+            return new End(
+                    new Side(
+                            header.version(),
+                            header.period(),
+                            header.position(),
+                            header.ruleSet(),
+                            header.engineVersion(),
+                            header.net()),
+                    issued.scope(facilities),
+                    issued.rules(),
+                    issued.amounts(),
+                    List.of());
+        }
+
+        static End of(Statement statement, Scope scope) {
+            return new End(
+                    new Side(
+                            null,
+                            statement.period(),
+                            statement.position(),
+                            statement.ruleSet(),
+                            statement.engineVersion(),
+                            statement.totals().net()),
+                    scope,
+                    RuleBook.SHIPPED.with(statement.parameters()),
+                    Amounts.of(statement),
+                    statement.unsettled());
+        }
+    }
+
+    private static final String SHIPPED_PARAMETERS =
+            "a release of Busbar changed the rule parameters that it ships with";
+
+    private final Statements statements;
+    private final StatementQueries queries;
+    private final IssuedStatements issued;
+    private final Ownership ownership;
+    private final Corrections corrections;
+
+    Attribution(
+            Statements statements,
+            StatementQueries queries,
+            IssuedStatements issued,
+            Ownership ownership,
+            Corrections corrections) {
+        this.statements = statements;
+        this.queries = queries;
+        this.issued = issued;
+        this.ownership = ownership;
+        this.corrections = corrections;
+    }
+
+    /** From an issued version to a later one or, with null, to what its period comes to now. */
+    public Difference betweenVersions(Caller caller, @Nullable String owner, int from, @Nullable Integer to) {
+        IssuedStatement first = issued.get(caller, owner, from);
+        Set<String> facilities = ownership.facilitiesOf(first.header().owner());
+        End start = End.of(first, facilities);
+        return between(
+                start, to == null ? computed(start.scope(), null) : End.of(issued.get(caller, owner, to), facilities));
+    }
+
+    /** From a position or an instant to the filter's {@code asOf}, which by default is now. */
+    public Difference betweenPositions(Caller caller, DayRange period, String since, StatementFilter filter) {
+        Scope scope = queries.scope(caller, period, filter);
+        return between(computed(scope, since), computed(scope, filter.asOf()));
+    }
+
+    private End computed(Scope scope, @Nullable String asOf) {
+        return End.of(statements.compute(scope, queries.position(asOf)), scope);
+    }
+
+    private Difference between(End from, End to) {
+        long start = from.side().position();
+        long end = to.side().position();
+        if (start > end) {
+            throw Refusal.of(
+                    Problem.input("give the earlier statement first: position %d is after %d".formatted(start, end)));
+        }
+        DayRange common = common(from.side().period(), to.side().period());
+        Scope shared = new Scope(
+                common,
+                from.side().ruleSet(),
+                from.scope().facilities(),
+                from.scope().owner(),
+                from.scope().resource());
+
+        Causes causes = new Causes(from.amounts());
+        causes.engine(from.side(), Amounts.of(statements.compute(from.scope(), start, from.rules())));
+        causes.step(Cause.Kind.PARAMETERS, SHIPPED_PARAMETERS, at(from.scope(), start));
+        causes.step(Cause.Kind.PERIOD, "days that only the earlier statement covers", at(shared, start));
+        corrections.apply(shared, start, end, causes);
+        causes.unexplained(at(shared, end));
+        causes.step(
+                Cause.Kind.RULE_SET,
+                "from %s to %s".formatted(rulesOf(from.side()), rulesOf(to.side())),
+                at(shared.under(to.side().ruleSet()), end));
+        causes.step(Cause.Kind.PERIOD, "days that only the later statement covers", at(to.scope(), end));
+        causes.step(
+                Cause.Kind.PARAMETERS, SHIPPED_PARAMETERS, Amounts.of(statements.compute(to.scope(), end, to.rules())));
+        causes.engine(to.side(), to.amounts());
+
+        List<LineChange> lines = from.amounts().changesTo(to.amounts());
+        return new Difference(from.side(), to.side(), LineChange.net(lines), lines, causes.all(), to.unsettled());
+    }
+
+    private Amounts at(Scope scope, long position) {
+        return Amounts.of(statements.compute(scope, position));
+    }
+
+    private static DayRange common(DayRange one, DayRange other) {
+        if (!one.overlaps(other)) {
+            throw Refusal.of(Problem.input("%s and %s have no day in common".formatted(one, other)));
+        }
+        return new DayRange(
+                Collections.max(List.of(one.from(), other.from())), Collections.min(List.of(one.to(), other.to())));
+    }
+
+    private static String rulesOf(Side side) {
+        RuleSet rules = side.ruleSet();
+        return rules == null ? "the rule set in force" : rules.keyword();
+    }
+}

@@ -1,0 +1,20 @@
+package io.busbar.settlement.attribution;
+
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.issuing.LineChange;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * What changed from one statement to another. For every line, the causes' changes add up exactly to the line's.
+ *
+ * @param causes in the order in which they were applied
+ * @param unsettled days that lack an input in the later statement, and so count in it as nothing
+ */
+public record Difference(
+        Side from,
+        Side to,
+        BigDecimal net,
+        List<LineChange> lines,
+        List<Cause> causes,
+        List<Outcome.Unsettled> unsettled) {}

@@ -1,0 +1,53 @@
+package io.busbar.settlement.bill;
+
+import io.busbar.kernel.billing.LineKind;
+import io.busbar.kernel.value.Keyword;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of PJM's bill for one month beside Busbar's amount, both with the signs of the bill.
+ *
+ * @param pjmLine null for an item of Busbar's whose line is not known
+ * @param resource null unless the bill gives the whole line by resource
+ * @param adjustments the part of {@code billed} that came as adjustments, on any bill
+ * @param ours null where Busbar has no complete amount
+ * @param difference {@code billed} less {@code ours}; null where the two cannot be compared
+ */
+public record ComparedLine(
+        YearMonth month,
+        @Nullable Integer pjmLine,
+        String name,
+        @Nullable String resource,
+        LineKind kind,
+        BigDecimal billed,
+        BigDecimal adjustments,
+        @Nullable BigDecimal ours,
+        @Nullable BigDecimal difference,
+        Status status) {
+
+    public enum Status implements Keyword {
+        /** Within the tolerance. */
+        MATCHES,
+        DIFFERS,
+        /** Busbar has no rule for this line. */
+        NOT_COMPUTED,
+        /** The charge applies, but its rate is not on file. */
+        NO_RATE,
+        /** Some of its days lack an input. */
+        UNSETTLED,
+        /** An adjustment of a month whose own bill is not on file. */
+        NO_ORIGINAL_BILL,
+        /** Busbar has an amount, but does not know on which line PJM bills it. */
+        NO_PJM_LINE
+    }
+
+    /** What the owner would gain if the bill had Busbar's amount. */
+    BigDecimal owed() {
+        if (difference == null || status != Status.DIFFERS) {
+            return BigDecimal.ZERO;
+        }
+        return kind == LineKind.CHARGE ? difference : difference.negate();
+    }
+}

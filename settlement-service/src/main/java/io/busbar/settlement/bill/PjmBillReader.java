@@ -1,0 +1,129 @@
+package io.busbar.settlement.bill;
+
+import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.billing.LineKind;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.intake.RawRow;
+import io.busbar.settlement.issuing.Amounts;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads PJM's layout line by line. A total that the rows do not add up to shows that the file was cut or edited. */
+final class PjmBillReader {
+    private static final int ACCOUNT_LINE = 2;
+    private static final int CUSTOMER_LINE = 4;
+    private static final int START_LINE = 6;
+    private static final int END_LINE = 7;
+
+    private final List<BillRecorded.Row> rows = new ArrayList<>();
+    private String accountName = "";
+    private String customerId = "";
+    private @Nullable LocalDate start;
+    private @Nullable LocalDate end;
+    private @Nullable LineKind section;
+    private boolean sectionWhole = true;
+    private int lastLine;
+
+    void read(RawRow row) {
+        lastLine = row.line();
+        List<String> filled =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String first = filled.isEmpty() ? "" : filled.get(0).toUpperCase(Locale.ROOT);
+        if (first.equals("CHARGES") || first.equals("CREDITS")) {
+            section = first.equals("CHARGES") ? LineKind.CHARGE : LineKind.CREDIT;
+        } else if (section == null) {
+            readHeading(row);
+        } else if (row.text(1).matches(".*\\d.*") && filled.size() > 1) {
+            readAmount(row, section);
+        } else if (row.text(3).equalsIgnoreCase("total " + section.keyword() + "s")) {
+            checkTotal(row, section);
+        }
+    }
+
+    String accountName() {
+        return accountName;
+    }
+
+    int lastLine() {
+        return lastLine;
+    }
+
+    BillRecorded bill(String owner, String file) {
+        if (start == null
+                || end == null
+                || start.getDayOfMonth() != 1
+                || !YearMonth.from(start).equals(YearMonth.from(end))) {
+            throw Refusal.of(Problem.of(
+                            "bill",
+                            "lines %d and %d must give a period that starts on the first of a month and ends in it"
+                                    .formatted(START_LINE, END_LINE))
+                    .inFile(file));
+        }
+        return new BillRecorded(
+                owner, new DayRange(start, end), "%s (%s)".formatted(accountName, customerId), List.copyOf(rows));
+    }
+
+    private void readHeading(RawRow row) {
+        switch (row.line()) {
+            case ACCOUNT_LINE -> accountName = row.text(2);
+            case CUSTOMER_LINE -> customerId = row.text(2);
+            case START_LINE -> start = row.date(2);
+            case END_LINE -> end = row.date(2);
+            default -> {}
+        }
+    }
+
+    /** A name may hold commas without quotes, so the last two cells are found from the right. */
+    private void readAmount(RawRow row, LineKind kind) {
+        boolean wasWhole = sectionWhole;
+        sectionWhole = false;
+        int line = BillCells.pjmLine(row.text(1));
+        if (BillCells.kindOf(line) != kind) {
+            throw BillCells.refusal("line %d is a %s, but stands among the %ss"
+                    .formatted(line, BillCells.kindOf(line).keyword(), kind.keyword()));
+        }
+        int last = lastFilled(row);
+        boolean adjustment = row.text(2).equalsIgnoreCase("A");
+        if (last < 5 || start == null || !(adjustment || row.text(2).isEmpty())) {
+            throw BillCells.refusal(
+                    "a row has a line id, A or nothing, a name, the adjusted period's start and an amount, and comes after the bill's period");
+        }
+        YearMonth billed = YearMonth.from(start);
+        YearMonth month = adjustment || !row.text(last - 1).isEmpty() ? YearMonth.from(row.date(last - 1)) : billed;
+        if (adjustment ? month.isAfter(billed) : !month.equals(billed)) {
+            throw BillCells.refusal(
+                    "on the bill of %s, only an adjustment (A) can be for another month, and only for an earlier one; this row is for %s"
+                            .formatted(billed, month));
+        }
+        String name = String.join(", ", row.cells().subList(2, last - 2));
+        rows.add(new BillRecorded.Row(
+                month, line, name, null, kind, adjustment, BillCells.dollars(row.number(last)), row.line()));
+        sectionWhole = wasWhole;
+    }
+
+    private void checkTotal(RawRow row, LineKind kind) {
+        BigDecimal total = BillCells.dollars(row.number(lastFilled(row)));
+        BigDecimal sum = Amounts.dollars(
+                rows.stream().filter(read -> read.kind() == kind).map(BillRecorded.Row::amount));
+        // After a refused row the sum is sure to be off, and saying so would only mislead.
+        if (sectionWhole && total.compareTo(sum) != 0) {
+            throw BillCells.refusal(
+                    "the %ss add up to %s, but their total is given as %s".formatted(kind.keyword(), sum, total));
+        }
+    }
+
+    private static int lastFilled(RawRow row) {
+        int column = row.cells().size();
+        while (row.text(column).isEmpty()) {
+            column--;
+        }
+        return column;
+    }
+}

@@ -1,0 +1,26 @@
+package io.busbar.settlement.bill;
+
+import io.busbar.kernel.time.DayRange;
+import io.busbar.settlement.engine.Outcome;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A month's bill beside Busbar's amounts.
+ *
+ * @param version the issued statement that it was compared with; null for what is known now
+ * @param estimated whether some of Busbar's amounts rest on estimated prices
+ * @param lines the month's own, and then the earlier months' lines that this bill adjusts
+ * @param owedToOwner what the owner would gain if every line that differs had Busbar's amount
+ */
+public record Reconciliation(
+        String owner,
+        DayRange period,
+        @Nullable Integer version,
+        long position,
+        BigDecimal tolerance,
+        boolean estimated,
+        List<ComparedLine> lines,
+        BigDecimal owedToOwner,
+        List<Outcome.Unsettled> unsettled) {}

@@ -1,0 +1,47 @@
+package io.busbar.settlement.evidence;
+
+import io.busbar.platform.audit.Checkpoint;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What checking a bundle found.
+ *
+ * @param failure the first thing that is wrong; null if nothing is
+ * @param contents null if something is
+ */
+public record BundleVerdict(
+        boolean intact, @Nullable String failure, @Nullable Contents contents) {
+    public static final List<String> PROVES = List.of(
+            "Every event in the bundle is, byte for byte, part of the log that ends in the chain hash.",
+            "Those events give the amounts that the statement in that log issued for the disputed days.",
+            "The report and the explanations are what those events give.");
+
+    public static final List<String> CANNOT_PROVE = List.of(
+            "That the log is the real one: anyone can make a log and its hashes. Compare the chain hash with a checkpoint that reached you by another way.",
+            "That no relevant event was left out: the others appear only as digests. One that changed no issued amount, or that the statement wrongly ignored too, would not show.",
+            "That nothing was corrected after the statement's position, or that the dispute has no further events.",
+            "That the recorded values, names and times are true, or that Busbar's rules are PJM's.");
+
+    /**
+     * What a sound bundle holds.
+     *
+     * @param position the statement's
+     * @param lines how many lines of the disputed days were recomputed
+     * @param effectNet what the proposed values add to the owner's net on those days
+     * @param unsettledByProposal how many of those days they leave short of an input, and so out of that effect
+     * @param checkpointAt the position up to which a checkpoint vouched for the chain; null if none was given
+     */
+    public record Contents(
+            int dispute,
+            String owner,
+            int version,
+            long position,
+            int events,
+            int lines,
+            BigDecimal effectNet,
+            int unsettledByProposal,
+            Checkpoint.Mark chain,
+            @Nullable Long checkpointAt) {}
+}

@@ -1,0 +1,96 @@
+package io.busbar.settlement.evidence;
+
+import io.busbar.kernel.billing.StatementLinesIssued;
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.facility.ClassificationElected;
+import io.busbar.kernel.facility.ElectionWithdrawn;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.FacilityHistory;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.log.EventLog;
+import io.busbar.settlement.dispute.Dispute;
+import io.busbar.settlement.engine.SettlementEngine;
+import io.busbar.settlement.inputs.EventSource;
+import io.busbar.settlement.issuing.IssuedStatement;
+import io.busbar.settlement.replay.RawEvents;
+import io.busbar.settlement.replay.WhatIf;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the events that a dispute's days rest on, by noting what the engine asks for. None may be another owner's. */
+final class EventsUsed {
+    private final NavigableSet<Long> positions = new TreeSet<>();
+    private final String owner;
+    private final Fleet fleet;
+
+    private EventsUsed(String owner, Fleet fleet) {
+        this.owner = owner;
+        this.fleet = fleet;
+    }
+
+    static NavigableSet<Long> by(Dispute dispute, IssuedStatement issued, EventLog log) {
+        long position = issued.header().position();
+        List<Exhibit.Part> parts = Exhibit.Part.of(dispute.opened());
+        Set<String> resources = parts.stream().map(Exhibit.Part::resource).collect(Collectors.toSet());
+        Set<String> facilities = resources.stream().map(Facility::idOf).collect(Collectors.toSet());
+        RawEvents raw = new RawEvents(log, position, facilities);
+        SettlementEngine engine = raw.engineOf(issued);
+        EventsUsed used = new EventsUsed(dispute.opened().owner(), engine.fleet());
+        EventSource noted = used.noting(raw.sourceAt(position));
+        for (Exhibit.Part part : parts) {
+            part.days().dates().forEach(day -> used.noteFacility(part.resource(), day));
+            for (EventSource source : List.of(noted, new WhatIf(noted, position, dispute.values()))) {
+                part.on(engine.reading(source), issued.header().ruleSet(), true);
+            }
+        }
+        used.note(raw.ratesAt(position).stream());
+        used.note(raw.registrationsAt(position).stream()
+                .filter(logged -> facilities.contains(logged.event().subject().id())
+                        && (logged.event() instanceof ClassificationElected
+                                || logged.event() instanceof ElectionWithdrawn)));
+        used.note(log
+                .eventsOf(IssuedStatement.streamOf(used.owner, issued.header().version()))
+                .stream()
+                .filter(logged -> !(logged.event() instanceof StatementLinesIssued lines)
+                        || resources.contains(lines.resource())));
+        dispute.history().forEach(step -> used.positions.add(step.position()));
+        return used.positions;
+    }
+
+    private EventSource noting(EventSource source) {
+        return (subject, day) -> {
+            List<Logged> events = source.touching(subject, day);
+            if (subject.kind() == Subject.Kind.RESOURCE && !events.isEmpty()) {
+                noteFacility(subject.id(), day);
+            }
+            note(events.stream());
+            return events;
+        };
+    }
+
+    private void noteFacility(String resource, LocalDate day) {
+        FacilityHistory.Version inForce = fleet.facilityOf(resource).orElseThrow().versions().stream()
+                .filter(version -> !version.from().isAfter(day))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        if (!inForce.facility().owner().equals(owner)) {
+            throw Refusal.of(Problem.of(
+                    "bundle",
+                    "the disputed lines rest on data of %s for %s, when it had another owner; a bundle holds no other owner's data"
+                            .formatted(resource, day)));
+        }
+        positions.add(inForce.position());
+    }
+
+    private void note(Stream<Logged> events) {
+        events.forEach(logged -> positions.add(logged.position()));
+    }
+}

@@ -1,0 +1,65 @@
+package io.busbar.settlement.issuing;
+
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.statement.Statement;
+import io.busbar.settlement.statement.StatementLine;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A statement's amounts by line, in statement order. A line that is absent is 0. */
+public record Amounts(NavigableMap<LineKey, BigDecimal> byLine) {
+    public static Amounts of(Statement statement) {
+        return of(
+                statement.lines(),
+                line -> new LineKey(line.resource(), line.period(), line.item()),
+                StatementLine::value);
+    }
+
+    public static Amounts issued(Collection<IssuedLine> lines) {
+        return of(lines, IssuedLine::key, IssuedLine::amount);
+    }
+
+    public static <T> Amounts of(Collection<T> lines, Function<T, LineKey> key, Function<T, BigDecimal> amount) {
+        NavigableMap<LineKey, BigDecimal> byLine = new TreeMap<>();
+        lines.forEach(line -> byLine.put(key.apply(line), amount.apply(line)));
+        return new Amounts(byLine);
+    }
+
+    /** A sum of money, with cents even when there is nothing to add. */
+    public static BigDecimal dollars(Stream<BigDecimal> amounts) {
+        return amounts.reduce(new BigDecimal("0.00"), BigDecimal::add);
+    }
+
+    public BigDecimal at(LineKey key) {
+        return byLine.getOrDefault(key, key.zero());
+    }
+
+    public Amounts where(Predicate<LineKey> kept) {
+        return of(byLine.keySet().stream().filter(kept).toList(), key -> key, this::at);
+    }
+
+    /** Without the days and month ends that are unsettled in another statement: their amounts are unknown, not 0. */
+    public Amounts without(List<Outcome.Unsettled> unsettled) {
+        Map<String, List<Outcome.Unsettled>> byResource =
+                unsettled.stream().collect(Collectors.groupingBy(Outcome.Unsettled::resource));
+        return where(key ->
+                byResource.getOrDefault(key.resource(), List.of()).stream().noneMatch(key::isIn));
+    }
+
+    public List<LineChange> changesTo(Amounts later) {
+        return Stream.concat(byLine.keySet().stream(), later.byLine.keySet().stream())
+                .filter(key -> at(key).compareTo(later.at(key)) != 0)
+                .distinct()
+                .sorted()
+                .map(key -> LineChange.of(key, at(key), later.at(key)))
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package io.busbar.settlement.issuing;
+
+import io.busbar.kernel.time.DayRange;
+import io.busbar.settlement.engine.Item;
+import io.busbar.settlement.engine.Outcome;
+import io.busbar.settlement.engine.Quality;
+import io.busbar.settlement.explanation.Unit;
+import io.busbar.settlement.statement.StatementLine;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What a line is about. Its period is a day such as {@code 2026-02-03}, or a month such as {@code 2026-02}. */
+public record LineKey(String resource, String period, Item item) implements Comparable<LineKey> {
+    private static final int MONTH_LENGTH = "2026-02".length();
+    private static final Comparator<LineKey> ORDER = Comparator.comparing(LineKey::resource)
+            .thenComparing(LineKey::monthEnd)
+            .thenComparing(LineKey::period)
+            .thenComparing(LineKey::item);
+
+    /** From an event, which spells the item as its keyword. */
+    public static LineKey of(String resource, String period, String item) {
+        return new LineKey(
+                resource, period, Item.valueOf(item.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+
+    /** Every period that a statement of these days can have lines for: the days, and the whole months. */
+    public static List<String> periodsOf(DayRange days) {
+        return Stream.concat(days.dates().stream(), days.wholeMonths().stream())
+                .map(Object::toString)
+                .toList();
+    }
+
+    public boolean monthEnd() {
+        return period.length() == MONTH_LENGTH;
+    }
+
+    public YearMonth month() {
+        return YearMonth.parse(period.substring(0, MONTH_LENGTH));
+    }
+
+    public DayRange days() {
+        return monthEnd() ? DayRange.of(month()) : DayRange.of(LocalDate.parse(period));
+    }
+
+    /** Whether this line belongs to a day or a month end that lacks an input. */
+    public boolean isIn(Outcome.Unsettled unsettled) {
+        return resource.equals(unsettled.resource()) && days().equals(unsettled.period());
+    }
+
+    /** In the item's own places: cents, or thousandths of a MWh. */
+    public BigDecimal zero() {
+        return BigDecimal.ZERO.setScale((item.kind() == Item.Kind.MWH ? Unit.MWH : Unit.USD).places());
+    }
+
+    /** What an amount on this line adds to the owner's net. */
+    public BigDecimal net(BigDecimal amount) {
+        return new StatementLine(resource, period, item, amount, Quality.MEASURED).net();
+    }
+
+    @Override
+    public int compareTo(LineKey other) {
+        return ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return "%s, %s, %s".formatted(resource, period, item.keyword());
+    }
+}

@@ -1,0 +1,83 @@
+package io.busbar.settlement.issuing;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.facility.Facility;
+import io.busbar.kernel.facility.FacilityCorrected;
+import io.busbar.kernel.facility.FacilityRegistered;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.web.NotFound;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Who has ever been named as the owner of what. A correction can erase that from the fleet, but not from the books. */
+@Component
+public class Ownership {
+    private final EventLog log;
+
+    Ownership(EventLog log) {
+        this.log = log;
+    }
+
+    /** The owners that a caller acts for. */
+    public List<String> ownersOf(Caller caller) {
+        return everRegistered()
+                .map(Facility::owner)
+                .filter(caller::seesOwner)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The owner that a request names or, if it names none, all the caller's. */
+    public List<String> narrow(Caller caller, @Nullable String named) {
+        return named == null ? ownersOf(caller) : List.of(resolve(caller, named));
+    }
+
+    /** The owner that a request names. It need name none if the caller acts for just one. */
+    public String resolve(Caller caller, @Nullable String named) {
+        List<String> owners = ownersOf(caller);
+        if (named != null) {
+            if (!owners.contains(named)) {
+                throw new NotFound("no facility of '%s' is registered".formatted(named));
+            }
+            return named;
+        }
+        if (owners.size() != 1) {
+            throw Refusal.of(Problem.input(
+                            owners.isEmpty()
+                                    ? "no facility is registered"
+                                    : "say which owner is meant: " + String.join(", ", owners))
+                    .inColumn("owner"));
+        }
+        return owners.get(0);
+    }
+
+    public Set<String> facilitiesOf(String owner) {
+        return everRegistered()
+                .filter(facility -> facility.owner().equals(owner))
+                .map(Facility::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** The facility data that some events carry. */
+    public static Stream<Facility> facilityData(List<Logged> events) {
+        return events.stream().map(Logged::event).flatMap(event -> {
+            if (event instanceof FacilityRegistered registered) {
+                return Stream.of(registered.facility());
+            }
+            return event instanceof FacilityCorrected corrected ? Stream.of(corrected.facility()) : Stream.empty();
+        });
+    }
+
+    private Stream<Facility> everRegistered() {
+        return facilityData(log.eventsAfter(0, Fleet.EVENTS));
+    }
+}

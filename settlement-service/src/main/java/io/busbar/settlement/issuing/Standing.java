@@ -1,0 +1,46 @@
+package io.busbar.settlement.issuing;
+
+import io.busbar.kernel.value.Keyword;
+import io.busbar.settlement.statement.Statement;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Whether a version still holds, judged on the days that no later version restates.
+ *
+ * @param changedLines how many of its lines would now have another amount
+ * @param unbilledNet what those changes add to the owner's net
+ * @param unsettled how many of its resource-days and month ends now lack an input
+ */
+public record Standing(VersionSummary summary, Status status, int changedLines, BigDecimal unbilledNet, int unsettled) {
+    public enum Status implements Keyword {
+        CURRENT,
+        OUT_OF_DATE,
+        /** Later versions restate all of it. */
+        SUPERSEDED
+    }
+
+    static Standing plainly(VersionSummary summary, Status status) {
+        return new Standing(summary, status, 0, LineChange.net(List.of()), 0);
+    }
+
+    /** Amounts are compared, so a correction that changes none marks nothing. */
+    static Standing of(VersionSummary summary, IssuedStatement issued, Set<String> standing, Statement now) {
+        Predicate<LineKey> stands = key -> standing.contains(key.period());
+        List<LineChange> changes = issued.amounts()
+                .where(stands)
+                .without(now.unsettled())
+                .changesTo(Amounts.of(now).where(stands));
+        int unsettled = (int) now.unsettled().stream()
+                .filter(day -> standing.contains(day.period().toString()))
+                .count();
+        return new Standing(
+                summary,
+                changes.isEmpty() && unsettled == 0 ? Status.CURRENT : Status.OUT_OF_DATE,
+                changes.size(),
+                LineChange.net(changes),
+                unsettled);
+    }
+}
