@@ -11,6 +11,11 @@ import io.busbar.launcher.client.Target;
 import io.busbar.launcher.command.DemoCommand;
 import io.busbar.launcher.command.FindingsCommand;
 import io.busbar.launcher.command.ServeCommand;
+import io.busbar.launcher.dispute.DisputeCommands;
+import io.busbar.launcher.history.DiffCommand;
+import io.busbar.launcher.history.IssueCommand;
+import io.busbar.launcher.history.IssuedCommand;
+import io.busbar.launcher.history.ReconcileCommand;
 import io.busbar.launcher.imports.ImportCommand;
 import io.busbar.launcher.imports.SettleCommand;
 import io.busbar.launcher.query.CapacityCommand;
@@ -64,6 +69,11 @@ import picocli.CommandLine.ScopeType;
             MustOfferCommand.class,
             StateOfChargeCommand.class,
             ParametersCommand.class,
+            IssueCommand.class,
+            IssuedCommand.class,
+            DiffCommand.class,
+            ReconcileCommand.class,
+            DisputeCommands.class,
             VerifyCommand.class,
         })
 public final class Busbar {

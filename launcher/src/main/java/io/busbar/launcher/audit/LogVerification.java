@@ -33,7 +33,7 @@ record LogVerification(Terminal terminal, Target target, Output output) {
         return result.intact() ? Exit.DONE : Exit.VERIFICATION_FAILED;
     }
 
-    private static Checkpoint read(Path file) throws IOException {
+    static Checkpoint read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return Json.MAPPER.readValue(in, Checkpoint.class);
         } catch (JacksonException e) {

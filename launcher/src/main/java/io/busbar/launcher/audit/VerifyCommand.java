@@ -1,8 +1,8 @@
 package io.busbar.launcher.audit;
 
-import io.busbar.launcher.Failure;
 import io.busbar.launcher.command.Output;
 import io.busbar.launcher.command.Subcommand;
+import io.busbar.launcher.dispute.BundleVerification;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,10 @@ public final class VerifyCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "BUNDLE", description = "An evidence bundle, in place of the log.")
     private @Nullable Path bundle;
 
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "Also hold the log to this earlier checkpoint.")
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Also hold the chain to this earlier checkpoint.")
     private @Nullable Path checkpoint;
 
     @Mixin
@@ -24,15 +27,10 @@ public final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (bundle != null && checkpoint != null) {
-            throw Failure.refused("give a bundle or --checkpoint, not both");
+        if (bundle != null) {
+            return new BundleVerification(terminal(), output)
+                    .run(bundle, checkpoint == null ? null : LogVerification.read(checkpoint));
         }
-        return bundle == null
-                ? new LogVerification(terminal(), target(), output).run(checkpoint)
-                : verifyBundle(bundle);
-    }
-
-    private int verifyBundle(Path file) {
-        throw Failure.refused("%s: this build cannot check bundles".formatted(file));
+        return new LogVerification(terminal(), target(), output).run(checkpoint);
     }
 }

@@ -1,0 +1,72 @@
+package io.busbar.launcher.history;
+
+import io.busbar.kernel.rule.RuleSet;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.launcher.client.Route;
+import io.busbar.launcher.command.Output;
+import io.busbar.launcher.command.PeriodOptions;
+import io.busbar.launcher.command.Subcommand;
+import io.busbar.launcher.statement.Unsettled;
+import io.busbar.platform.Service;
+import io.busbar.settlement.issuing.Issuance;
+import io.busbar.settlement.issuing.IssuedStatement;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "issue", description = "Issue a numbered version of a period's statement, billing only what is new.")
+public final class IssueCommand extends Subcommand {
+    @Mixin
+    private final PeriodOptions period = new PeriodOptions();
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Option(names = "--owner", paramLabel = "NAME", description = "Only this owner. Default: each that you act for.")
+    private @Nullable String owner;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "status-quo|tracking",
+            description = "The rule set for make-whole. Default: the one in force on each day.")
+    private @Nullable RuleSet rules;
+
+    @Option(names = "--preview", description = "Show what would be issued, and issue nothing.")
+    private boolean preview;
+
+    @Override
+    public Integer call() throws IOException {
+        DayRange days = period.days();
+        Route route = Route.of(Service.SETTLEMENT, "issued-statements")
+                .during(days)
+                .with("owner", owner)
+                .with("rules", rules)
+                .with("dryRun", preview);
+        List<Issuance> results = List.of(client().post(route, Map.of(), Issuance[].class));
+        output.print(
+                terminal(),
+                results,
+                all -> all.stream().map(result -> describe(result, days)).collect(Collectors.joining("\n\n")));
+        return Unsettled.report(
+                results.stream().flatMap(result -> result.unsettled().stream()).toList(), terminal());
+    }
+
+    private static String describe(Issuance result, DayRange days) {
+        IssuedStatement statement = result.statement();
+        if (statement != null) {
+            return IssuedText.of(statement, true);
+        }
+        return "%s, %s: nothing is issued, because %s."
+                .formatted(
+                        result.owner(),
+                        days,
+                        result.result() == Issuance.Result.BLOCKED
+                                ? "some days are unsettled"
+                                : "there is nothing new to bill");
+    }
+}

@@ -1,0 +1,116 @@
+package io.busbar.launcher.history;
+
+import io.busbar.launcher.client.Route;
+import io.busbar.launcher.command.Subcommand;
+import io.busbar.launcher.statement.Unsettled;
+import io.busbar.launcher.terminal.Table;
+import io.busbar.launcher.terminal.Words;
+import io.busbar.platform.Service;
+import io.busbar.platform.web.Periods;
+import io.busbar.settlement.bill.Bills;
+import io.busbar.settlement.bill.ComparedLine;
+import io.busbar.settlement.bill.Reconciliation;
+import io.busbar.settlement.bill.ReconciliationExport;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "reconcile", description = "Compare PJM's bill for a month with Busbar's amounts, line by line.")
+public final class ReconcileCommand extends Subcommand {
+    @Option(
+            names = "--month",
+            required = true,
+            paramLabel = "MONTH",
+            description = "The bill's month, such as 2026-02.")
+    private String month = "";
+
+    @Option(
+            names = "--statement",
+            paramLabel = "VERSION",
+            description = "Compare with this issued version. Default: with what is known now.")
+    private @Nullable Integer version;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "DOLLARS",
+            description = "By how much a line may differ and still match. Default: " + Bills.DEFAULT_TOLERANCE + ".")
+    private @Nullable BigDecimal tolerance;
+
+    @Mixin
+    private final OwnerOption owner = new OwnerOption();
+
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+    private Format format = Format.TABLE;
+
+    enum Format {
+        TABLE,
+        CSV,
+        JSON
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Route route =
+                owner.narrow(Route.of(Service.SETTLEMENT, "bills", Periods.parse(month, null, null), "reconciliation"));
+        Reconciliation result =
+                client().get(route.with("version", version).with("tolerance", tolerance), Reconciliation.class);
+        switch (format) {
+            case TABLE -> terminal().print(table(result));
+            case JSON -> terminal().printJson(result);
+            case CSV -> ReconciliationExport.sheet(result).writeCsv(terminal().out());
+        }
+        if (result.estimated()) {
+            terminal().say("Some of Busbar's amounts rest on estimated prices.");
+        }
+        return Unsettled.report(result.unsettled(), terminal());
+    }
+
+    private static Table table(Reconciliation result) {
+        Table table = new Table("llrrrl")
+                .line("%s, bill for %s, against %s (log position %d)"
+                        .formatted(
+                                result.owner(),
+                                result.period(),
+                                result.version() == null ? "what is known now" : "version " + result.version(),
+                                result.position()))
+                .line("")
+                .heading("Line", "Name", "Billed", "Ours", "Difference", "Status");
+        YearMonth section = YearMonth.from(result.period().from());
+        for (ComparedLine line : result.lines()) {
+            if (!line.month().equals(section)) {
+                section = line.month();
+                table.line("Adjustments of %s, with all that has been billed for that month:".formatted(section));
+            }
+            table.row(
+                    line.pjmLine(),
+                    line.name() + (line.resource() == null ? "" : " (" + line.resource() + ")"),
+                    line.billed(),
+                    line.ours(),
+                    line.difference(),
+                    line.status().keyword().replace('-', ' ')
+                            + (line.adjustments().signum() == 0
+                                    ? ""
+                                    : " (adjusted by %s)".formatted(Table.figure(line.adjustments()))));
+        }
+        long differing = result.lines().stream()
+                .filter(line -> line.status() == ComparedLine.Status.DIFFERS)
+                .count();
+        long uncompared = result.lines().stream()
+                .filter(line -> line.difference() == null)
+                .count();
+        table.rule()
+                .line("Differing by more than $%s: %s. Not compared: %s."
+                        .formatted(
+                                result.tolerance(), Words.count(differing, "line"), Words.count(uncompared, "line")));
+        return differing == 0
+                ? table
+                : table.line("With Busbar's amounts the owner would have $%s %s."
+                        .formatted(
+                                Table.figure(result.owedToOwner().abs()),
+                                result.owedToOwner().signum() < 0 ? "less" : "more"));
+    }
+}

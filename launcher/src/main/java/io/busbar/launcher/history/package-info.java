@@ -1,0 +1,5 @@
+/** The commands for issued statements, their differences and PJM's bill. */
+@NullMarked
+package io.busbar.launcher.history;
+
+import org.jspecify.annotations.NullMarked;
