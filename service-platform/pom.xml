@@ -74,6 +74,16 @@
       <artifactId>axon-spring</artifactId>
     </dependency>
     <dependency>
+      <!-- Without its starter, so that nothing of it is loaded unless Kafka is configured. -->
+      <groupId>org.springframework.kafka</groupId>
+      <artifactId>spring-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cloudevents</groupId>
+      <artifactId>cloudevents-kafka</artifactId>
+      <version>${cloudevents.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
@@ -112,6 +122,11 @@
     <dependency>
       <groupId>org.axonframework</groupId>
       <artifactId>axon-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -6,6 +6,8 @@ import io.busbar.kernel.event.BusbarEvent;
 import io.busbar.kernel.event.EventType;
 import io.busbar.kernel.event.Logged;
 import io.busbar.kernel.event.PublishedEvents;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.Unavailable;
 import io.busbar.platform.json.Json;
 import java.util.Collection;
@@ -48,6 +50,15 @@ public final class EventCodec extends Jackson3Serializer {
 
     public static List<String> namesOf(Collection<Class<? extends BusbarEvent>> types) {
         return types.stream().map(EventCodec::nameOf).toList();
+    }
+
+    /** Refuses a name that no published event has. */
+    public static void requirePublished(String name) {
+        List<String> names = namesOf(PublishedEvents.ALL);
+        if (!names.contains(name)) {
+            throw Refusal.of(Problem.input("'%s' must be one of: %s".formatted(name, String.join(", ", names)))
+                    .inColumn("type"));
+        }
     }
 
     /** Reads a stored event in today's form. */
