@@ -30,3 +30,8 @@ create table event_index (
 );
 
 create index event_index_by_subject on event_index (subject, last_day);
+
+-- An owner's statements, bills and disputes are no input to any amount, so they are filed apart.
+create table owner_index (like event_index including all);
+
+create view whole_index as select * from event_index union all select * from owner_index;

@@ -6,6 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.rule.RuleSet;
 import io.busbar.kernel.value.Keyword;
+import io.busbar.launcher.audit.AuditCommand;
+import io.busbar.launcher.audit.CheckpointCommand;
+import io.busbar.launcher.audit.ExportCommand;
+import io.busbar.launcher.audit.RebuildCommand;
+import io.busbar.launcher.audit.RestoreCommand;
 import io.busbar.launcher.audit.VerifyCommand;
 import io.busbar.launcher.client.Target;
 import io.busbar.launcher.command.DemoCommand;
@@ -74,7 +79,12 @@ import picocli.CommandLine.ScopeType;
             DiffCommand.class,
             ReconcileCommand.class,
             DisputeCommands.class,
+            AuditCommand.class,
             VerifyCommand.class,
+            CheckpointCommand.class,
+            RebuildCommand.class,
+            ExportCommand.class,
+            RestoreCommand.class,
         })
 public final class Busbar {
     @Mixin

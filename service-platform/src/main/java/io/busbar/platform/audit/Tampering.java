@@ -8,6 +8,9 @@ import io.busbar.kernel.value.Keyword;
  * @param position the first event that can no longer be trusted
  */
 public record Tampering(Kind kind, long position, String message) {
+    /** The rule in whose name a broken chain is refused. */
+    public static final String RULE = "hash-chain";
+
     public enum Kind implements Keyword {
         CHANGED,
         REMOVED,

@@ -52,7 +52,7 @@ public class Verifier {
             }
         });
         log.readAll(walk::along).ifPresent(tampering -> {
-            throw Refusal.of(Problem.of("hash-chain", tampering.message()));
+            throw Refusal.of(Problem.of(Tampering.RULE, tampering.message()));
         });
         if (!marks.contains(walk.reached())) {
             marks.add(walk.reached());

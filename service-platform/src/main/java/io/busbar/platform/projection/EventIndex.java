@@ -12,7 +12,9 @@ import io.busbar.platform.log.Provenance;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -45,7 +47,7 @@ public class EventIndex implements Projection {
                 this,
                 position,
                 () -> jdbc.query(
-                        "select position, subject, first_day, last_day from " + table()
+                        "select position, subject, first_day, last_day from " + wholeView()
                                 + " where subject = any(?) and last_day >= ? and first_day <= ? and position <= ?"
                                 + " order by position",
                         (row, n) -> new Row(
@@ -69,6 +71,17 @@ public class EventIndex implements Projection {
         return events(subject, days, log.head());
     }
 
+    /** How the index differs from the log up to a position, if it does. */
+    public Optional<String> disagreement(long position) {
+        return projections.read(this, position, () -> new IndexComparison(this, jdbc, log).upTo(position));
+    }
+
+    /** The inputs, together with owners' statements, bills and disputes. */
+    public String wholeView() {
+        return service().keyword() + ".whole_index";
+    }
+
+    /** The inputs alone. */
     public String table() {
         return service().keyword() + ".event_index";
     }
@@ -95,6 +108,17 @@ public class EventIndex implements Projection {
 
     @Override
     public void apply(List<LogEntry> entries) {
+        entries.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.metadata().subject().kind() == Subject.Kind.OWNER ? ownerTable() : table()))
+                .forEach(this::insert);
+    }
+
+    private String ownerTable() {
+        return service().keyword() + ".owner_index";
+    }
+
+    private void insert(String table, List<LogEntry> entries) {
         Stream<Function<LogEntry, @Nullable Object>> columns = Stream.of(
                 LogEntry::position,
                 entry -> entry.metadata().subject(),
@@ -105,7 +129,7 @@ public class EventIndex implements Projection {
                 entry -> entry.metadata().provenance().user(),
                 EventIndex::fileName);
         jdbc.update(
-                "insert into " + table() + " select * from unnest(?::text[]::bigint[], ?::text[], ?::text[]::date[],"
+                "insert into " + table + " select * from unnest(?::text[]::bigint[], ?::text[], ?::text[]::date[],"
                         + " ?::text[]::date[], ?::text[], ?::text[]::timestamptz[], ?::text[], ?::text[])",
                 columns.map(column -> entries.stream()
                                 .map(entry -> text(column.apply(entry)))
@@ -116,6 +140,7 @@ public class EventIndex implements Projection {
     @Override
     public void clear() {
         jdbc.update("delete from " + table());
+        jdbc.update("delete from " + ownerTable());
     }
 
     private static @Nullable String fileName(LogEntry entry) {
@@ -124,7 +149,11 @@ public class EventIndex implements Projection {
     }
 
     /** PostgreSQL's text cannot hold NUL, and one odd file name must not stop the projection. */
+    public static String storable(String text) {
+        return text.replace('\0', '\uFFFD');
+    }
+
     private static @Nullable String text(@Nullable Object value) {
-        return value == null ? null : value.toString().replace('\0', '\uFFFD');
+        return value == null ? null : storable(value.toString());
     }
 }

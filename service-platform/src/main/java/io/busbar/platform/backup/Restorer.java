@@ -1,0 +1,118 @@
+package io.busbar.platform.backup;
+
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.log.EventCodec;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.LogStorageEngine;
+import io.busbar.platform.log.StoredEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Fills an empty log from an archive, in one transaction. The database checks every link again as it stores it. */
+@Component
+class Restorer {
+    private static final int BATCH = 500;
+    private static final String INSERT = """
+            insert into log.event (position, event_id, aggregate_type, stream, sequence, type, version, recorded_at,
+                                   ends_transaction, metadata, payload, hash)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, decode(?, 'hex'))""";
+
+    private final TransactionTemplate transactions;
+    private final JdbcTemplate jdbc;
+    private final LogStorageEngine engine;
+    private final EventLog log;
+    private final EventCodec codec;
+
+    Restorer(
+            TransactionTemplate transactions,
+            JdbcTemplate jdbc,
+            LogStorageEngine engine,
+            EventLog log,
+            EventCodec codec) {
+        this.transactions = transactions;
+        this.jdbc = jdbc;
+        this.engine = engine;
+        this.log = log;
+        this.codec = codec;
+    }
+
+    /** The upload is taken whole first, so that a slow sender never holds the append lock. */
+    LogArchive.Trailer restore(InputStream upload, boolean dryRun) throws IOException {
+        Path spool = Files.createTempFile("busbar-restore", ".gz");
+        try {
+            try (OutputStream out = Files.newOutputStream(spool)) {
+                upload.transferTo(out);
+            }
+            return transactions.execute(transaction -> {
+                if (dryRun) {
+                    transaction.setRollbackOnly();
+                }
+                return load(spool);
+            });
+        } finally {
+            Files.delete(spool);
+        }
+    }
+
+    private LogArchive.Trailer load(Path archive) {
+        engine.lock();
+        if (log.head() > 0) {
+            throw Refusal.of(Problem.of(
+                    "log-not-empty", "this log already holds events; restore into a new data folder or database"));
+        }
+        List<Object[]> rows = new ArrayList<>();
+        try (InputStream in = Files.newInputStream(archive)) {
+            LogArchive.Trailer trailer = LogArchive.read(in, event -> {
+                requireReadable(event);
+                rows.add(row(event));
+                if (rows.size() == BATCH) {
+                    jdbc.batchUpdate(INSERT, rows);
+                    rows.clear();
+                }
+            });
+            jdbc.batchUpdate(INSERT, rows);
+            return trailer;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An event that this release passed over would make its statements wrong without a sign. */
+    private void requireReadable(StoredEvent event) {
+        try {
+            event.entry();
+            codec.decode(event);
+        } catch (RuntimeException e) {
+            throw LogArchive.refusal("this release cannot read event %d, a '%s' in version %s; a newer one may"
+                    .formatted(event.position(), event.type(), event.version()));
+        }
+    }
+
+    private static Object[] row(StoredEvent event) {
+        return new Object[] {
+            event.position(),
+            event.eventId(),
+            event.aggregateType(),
+            event.stream(),
+            event.sequence(),
+            event.type(),
+            event.version(),
+            event.recordedAt().atOffset(ZoneOffset.UTC),
+            event.endsTransaction(),
+            event.metadata(),
+            event.payload(),
+            event.hash()
+        };
+    }
+}

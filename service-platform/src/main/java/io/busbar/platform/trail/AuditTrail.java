@@ -1,0 +1,100 @@
+package io.busbar.platform.trail;
+
+import io.busbar.kernel.event.Logged;
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.Service;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.access.Permission;
+import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.log.EventCodec;
+import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.EventMetadata;
+import io.busbar.platform.log.LogEntry;
+import io.busbar.platform.projection.EventIndex;
+import io.busbar.platform.projection.Projections;
+import io.busbar.platform.web.NotFound;
+import io.busbar.platform.web.Page;
+import io.busbar.platform.web.Paging;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Reads a service's audit trail from its event index, in log order and only as far as the caller may see. */
+@Component
+public class AuditTrail {
+    private record Reach(Subject subject, DayRange days) {}
+
+    private final List<EventIndex> indexes;
+    private final Projections projections;
+    private final EventLog log;
+    private final FleetDirectory fleets;
+    private final JdbcTemplate jdbc;
+
+    AuditTrail(
+            List<EventIndex> indexes, Projections projections, EventLog log, FleetDirectory fleets, JdbcTemplate jdbc) {
+        this.indexes = indexes;
+        this.projections = projections;
+        this.log = log;
+        this.fleets = fleets;
+        this.jdbc = jdbc;
+    }
+
+    /** Settlement's trail includes those of dispatch's events that its statements rest on. */
+    public Page<TrailEntry> page(Service service, Caller caller, TrailFilter filter, Paging paging) {
+        caller.require(Permission.AUDIT);
+        EventIndex index = indexes.stream()
+                .filter(hosted -> hosted.service() == service)
+                .findFirst()
+                .orElseThrow(() -> new NotFound("this process does not host that service"));
+        long head = log.head();
+        Fleet fleet = fleets.current();
+        if (filter.resource() != null
+                && !caller.facilityOf(filter.resource(), fleet).latest().id().equals(filter.resource())) {
+            fleet.requireResource(filter.resource());
+        }
+        if (filter.type() != null) {
+            EventCodec.requirePublished(filter.type());
+        }
+        Page<Long> positions = projections.read(index, head, () -> {
+            TrailQuery query = new TrailQuery(jdbc, index.wholeView(), filter, head);
+            if (filter.namesSubjects() || caller.owners() != null) {
+                query.keepSubjects(subject -> filter.admits(subject) && caller.sees(subject, fleet));
+            }
+            return query.page(paging);
+        });
+        return paging.of(entries(index, positions.items(), head), positions.total());
+    }
+
+    private List<TrailEntry> entries(EventIndex index, List<Long> positions, long head) {
+        Iterator<Logged> events = log.events(positions).iterator();
+        Map<Reach, List<Logged>> histories = new HashMap<>();
+        List<TrailEntry> trail = new ArrayList<>();
+        for (LogEntry entry : log.entries(positions)) {
+            EventMetadata about = entry.metadata();
+            List<Change> changes = Changes.of(
+                    events.next().event(),
+                    () -> histories
+                            .computeIfAbsent(
+                                    new Reach(about.subject(), about.days()),
+                                    reach -> index.events(reach.subject(), reach.days(), head))
+                            .stream()
+                            .filter(other -> other.position() < entry.position())
+                            .toList());
+            trail.add(new TrailEntry(
+                    entry.position(),
+                    entry.recordedAt(),
+                    entry.type(),
+                    about.subject(),
+                    about.days().equals(DayRange.ALWAYS) ? null : about.days(),
+                    about.provenance(),
+                    changes));
+        }
+        return trail;
+    }
+}

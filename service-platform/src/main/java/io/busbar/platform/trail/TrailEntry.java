@@ -1,0 +1,22 @@
+package io.busbar.platform.trail;
+
+import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.time.DayRange;
+import io.busbar.platform.log.Provenance;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event in the audit trail.
+ *
+ * @param days the operating days that it touches; null if it belongs to no particular day
+ */
+public record TrailEntry(
+        long position,
+        Instant recordedAt,
+        String type,
+        Subject subject,
+        @Nullable DayRange days,
+        Provenance provenance,
+        List<Change> changes) {}
