@@ -9,6 +9,7 @@ import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.Service;
 import io.busbar.platform.access.Caller;
 import io.busbar.platform.command.CommandDesk;
+import io.busbar.platform.command.Once;
 import io.busbar.platform.command.Submission;
 import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.LogEntry;
@@ -73,7 +74,7 @@ class AcceptedDisputes implements Projection {
                             .isEmpty()) {
                 // Settlement checked this user's rights when they accepted.
                 Provenance provenance = entry.metadata().provenance();
-                Submission submission = new Submission(Caller.ADMINISTRATOR, provenance, false);
+                Submission submission = new Submission(Caller.ADMINISTRATOR, provenance, false, Once.EVERY_TIME);
                 try {
                     record(submission, accepted, instructions, null);
                 } catch (Refusal refusal) {
