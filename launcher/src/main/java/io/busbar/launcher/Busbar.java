@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.rule.RuleSet;
 import io.busbar.kernel.value.Keyword;
+import io.busbar.launcher.access.SignInCommand;
+import io.busbar.launcher.access.TokenCommand;
 import io.busbar.launcher.audit.AuditCommand;
 import io.busbar.launcher.audit.CheckpointCommand;
 import io.busbar.launcher.audit.ExportCommand;
@@ -36,6 +38,7 @@ import io.busbar.launcher.statement.CompareCommand;
 import io.busbar.launcher.statement.ExplainCommand;
 import io.busbar.launcher.statement.StatementCommand;
 import io.busbar.launcher.terminal.Terminal;
+import io.busbar.platform.access.Role;
 import io.busbar.platform.web.Periods;
 import io.busbar.settlement.engine.Item;
 import java.io.PrintWriter;
@@ -85,6 +88,8 @@ import picocli.CommandLine.ScopeType;
             RebuildCommand.class,
             ExportCommand.class,
             RestoreCommand.class,
+            TokenCommand.class,
+            SignInCommand.class,
         })
 public final class Busbar {
     @Mixin
@@ -113,6 +118,7 @@ public final class Busbar {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(RuleSet.class, keyword(RuleSet.class))
                     .registerConverter(Item.class, keyword(Item.class))
+                    .registerConverter(Role.class, keyword(Role.class))
                     .registerConverter(
                             LocalDate.class,
                             text -> Periods.parse(null, text, text).from())

@@ -83,6 +83,10 @@ public final class Client {
         return JSON.readValue(send("POST", route, "application/octet-stream", file), type);
     }
 
+    public <T> T delete(Route route, Class<T> type) {
+        return JSON.readValue(send("DELETE", route, null, null), type);
+    }
+
     public void download(Route route, OutputStream out) throws IOException {
         try (InputStream in = send("GET", route, null, null)) {
             in.transferTo(out);
