@@ -63,6 +63,10 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
     public String errors() throws IOException {
         return new String(Files.readAllBytes(err), UTF_8);
     }

@@ -1,0 +1,198 @@
+package io.busbar.launcher.deployment;
+
+import static org.awaitility.Awaitility.await;
+
+import io.busbar.launcher.Build;
+import io.busbar.launcher.testing.Program;
+import io.busbar.platform.testing.Api;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** What docker-compose.yml describes, as processes on loopback. Only the addresses differ. */
+final class Topology implements AutoCloseable {
+
+    static final List<String> INSTANCES = List.of("registration", "dispatch", "settlement-1", "settlement-2");
+
+    private static final String AROUND_THE_TEMPLATE = """
+            daemon off; master_process off; pid nginx.pid; events { }
+            http {
+                access_log off;
+                client_body_temp_path body; proxy_temp_path proxy;
+                fastcgi_temp_path unused; uwsgi_temp_path unused; scgi_temp_path unused;
+                %s
+            }""";
+
+    private final Path folder;
+    private final Map<String, String> secrets = new HashMap<>();
+    private final Map<String, Integer> ports = new HashMap<>();
+    private final Map<String, Program> running = new HashMap<>();
+    private final ComposeFile compose;
+    private final EmbeddedPostgres postgres;
+
+    Topology(Path folder) throws IOException {
+        this.folder = folder;
+        Path makeEnv = Files.createDirectories(folder.resolve("deploy")).resolve("make-env");
+        Files.copy(ComposeFile.ROOT.resolve("deploy/make-env"), makeEnv);
+        new Program(folder, Map.of(), List.of("sh", makeEnv.toString()))
+                .finish()
+                .ok();
+        Files.readAllLines(folder.resolve(".env")).forEach(line -> secrets.put(line.split("=")[0], line.split("=")[1]));
+        compose = new ComposeFile(secrets);
+        // Roles belong to a whole server, so this one is not shared.
+        postgres = EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setPGStartupWait(Duration.ofMinutes(1))
+                .start();
+    }
+
+    static Optional<Path> nginx() {
+        return Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":"))
+                .map(directory -> Path.of(directory, "nginx"))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    void up() throws IOException {
+        database("postgres").execute(Files.readString(ComposeFile.ROOT.resolve("deploy/roles.sql")));
+        Program.jar(jar("registration"), folder, environment("migrate"), "migrate")
+                .finish()
+                .ok();
+        for (String instance : INSTANCES) {
+            start(instance);
+        }
+        Map<String, String> addresses = compose.environment("proxy");
+        addresses.replaceAll((name, inCompose) -> "127.0.0.1:"
+                + port(name.substring("BUSBAR_".length())
+                        .toLowerCase(Locale.ROOT)
+                        .replace('_', '-')));
+        String template = Files.readString(ComposeFile.ROOT.resolve("deploy/nginx.conf.template"));
+        Path settings = Files.writeString(
+                folder.resolve("nginx.conf"),
+                AROUND_THE_TEMPLATE.formatted(ComposeFile.substitute(template, addresses)));
+        running.put(
+                "listen",
+                new Program(
+                        folder,
+                        Map.of(),
+                        List.of(
+                                nginx().orElseThrow().toString(),
+                                "-p",
+                                folder.toString(),
+                                "-e",
+                                "stderr",
+                                "-c",
+                                settings.toString())));
+        for (String instance : INSTANCES) {
+            awaitReady(instance);
+        }
+    }
+
+    void start(String instance) throws IOException {
+        Map<String, String> environment = environment(instance);
+        environment.put("BUSBAR_PORT", Integer.toString(port(instance)));
+        running.put(instance, Program.jar(jar(serviceOf(instance)), folder, environment));
+    }
+
+    void awaitReady(String instance) throws IOException {
+        try {
+            await().atMost(Duration.ofMinutes(3))
+                    .failFast(() -> !process(instance).isAlive())
+                    .pollInterval(Duration.ofMillis(300))
+                    .ignoreExceptions()
+                    .until(() -> direct(instance)
+                                    .get("/" + serviceOf(instance) + "/health/readiness")
+                                    .status()
+                            == 200);
+        } catch (RuntimeException e) {
+            throw new AssertionError(
+                    instance + " did not start: " + process(instance).errors()
+                            + logs().lines()
+                                    .filter(line -> line.contains("ERROR"))
+                                    .toList(),
+                    e);
+        }
+    }
+
+    Program process(String instance) {
+        return running.get(instance);
+    }
+
+    /** Through nginx, as the administrator. */
+    Api proxy() {
+        return direct("listen");
+    }
+
+    Api direct(String instance) {
+        return new Api("http://127.0.0.1:" + port(instance), secrets.get("BUSBAR_ADMIN_TOKEN"));
+    }
+
+    JdbcTemplate database(String role) {
+        return new JdbcTemplate(new DriverManagerDataSource(databaseUrl(), role, ""));
+    }
+
+    Collection<String> secrets() {
+        return secrets.values();
+    }
+
+    /** All that the processes have printed so far. */
+    String logs() throws IOException {
+        StringBuilder all = new StringBuilder();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".txt")).toList()) {
+                all.append(Files.readString(file));
+            }
+        }
+        return all.toString();
+    }
+
+    @Override
+    public void close() throws IOException {
+        running.values().forEach(Program::kill);
+        postgres.close();
+    }
+
+    private Map<String, String> environment(String service) {
+        Map<String, String> environment = compose.environment(service);
+        environment.replace("BUSBAR_DB_URL", databaseUrl());
+        return environment;
+    }
+
+    private String databaseUrl() {
+        return "jdbc:postgresql://127.0.0.1:%d/postgres".formatted(postgres.getPort());
+    }
+
+    private int port(String instance) {
+        return ports.computeIfAbsent(instance, key -> {
+            try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+                return free.getLocalPort();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static String serviceOf(String instance) {
+        return instance.split("-")[0];
+    }
+
+    private static Path jar(String service) {
+        return ComposeFile.ROOT.resolve(
+                "%1$s-service/target/%1$s-service-%2$s-app.jar".formatted(service, Build.VERSION));
+    }
+}
