@@ -101,8 +101,9 @@ final class CommandBatch implements CommandSink {
         if (!printable(command.stream())) {
             throw Refusal.of(Problem.input("an id must be short and hold no control characters"));
         }
-        submission.caller().requireMayChange(command.subject(), fleet);
+        // In this order, the answer does not show whether another owner has the id.
         command.authorize(submission.caller());
+        submission.caller().requireMayChange(command.subject(), fleet);
         append.attributeTo(submission.provenance().atLines(queued.firstLine(), queued.lastLine()));
         FutureCallback<Command, Outcome> answer = new FutureCallback<>();
         bus.dispatch(new GenericCommandMessage<>(command, Map.of(FLEET, fleet)), answer);

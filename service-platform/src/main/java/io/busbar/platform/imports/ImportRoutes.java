@@ -10,6 +10,7 @@ import io.busbar.platform.command.Submission;
 import io.busbar.platform.intake.ReadOption;
 import io.busbar.platform.intake.ReadOptions;
 import io.busbar.platform.web.NotFound;
+import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ class ImportRoutes {
     }
 
     /** The body is the file itself. Each {@link ReadOption} is a query parameter too. */
+    @Operation(summary = "Import one file, whole or not at all. The body is the file itself")
     @PostMapping(consumes = "!multipart/form-data")
     ImportReport importFile(
             @PathVariable Service service,
@@ -51,6 +53,7 @@ class ImportRoutes {
                 service, submission, new ImportRequest(name, options(request), again, id), request.getInputStream());
     }
 
+    @Operation(summary = "The progress of an import that was sent with this id")
     @GetMapping("/{id}")
     ImportProgress importProgress(@PathVariable Service service, @PathVariable String id, Caller caller) {
         return board.of(caller, id)

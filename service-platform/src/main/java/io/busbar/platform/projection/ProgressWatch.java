@@ -25,7 +25,9 @@ final class ProgressWatch {
             lastPosition = position;
             lastMoved = System.nanoTime();
         }
-        Optional<String> fault = followed.faultAfter(position);
+        // Below its first line, a database's complaint quotes rows, which may be another owner's.
+        Optional<String> fault =
+                followed.faultAfter(position).flatMap(text -> text.lines().findFirst());
         if (fault.isPresent() || System.nanoTime() - lastMoved > patience.toNanos()) {
             Projection projection = followed.projection();
             throw new Unavailable("the %s service's projection '%s' is stuck %s"

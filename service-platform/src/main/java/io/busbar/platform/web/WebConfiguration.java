@@ -42,11 +42,14 @@ class WebConfiguration implements WebMvcConfigurer {
     /** Every module's {@code assets} folder, under every prefix. Anyone may fetch these, so they hold no data. */
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        registry.addResourceHandler(Stream.of(Service.values())
-                        .map(service -> "/" + service.keyword() + "/assets/**")
-                        .toArray(String[]::new))
+        registry.addResourceHandler(underEachPrefix("/assets/**"))
                 .addResourceLocations("classpath:/assets/")
                 .setCacheControl(CacheControl.noCache());
+        // With a resource chain, a webjar's path needs no version.
+        registry.addResourceHandler(underEachPrefix("/assets/webjars/**"))
+                .addResourceLocations("classpath:/META-INF/resources/webjars/")
+                .setCacheControl(CacheControl.noCache())
+                .resourceChain(true);
     }
 
     @Override
@@ -67,6 +70,12 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addConverter(
                 String.class, Instant.class, text -> OffsetDateTime.parse(text).toInstant());
         registry.addConverter(String.class, Exact.class, text -> Json.MAPPER.readValue(text, Exact.class));
+    }
+
+    private static String[] underEachPrefix(String pattern) {
+        return Stream.of(Service.values())
+                .map(service -> "/" + service.keyword() + pattern)
+                .toArray(String[]::new);
     }
 
     private static final class Keywords implements ConverterFactory<String, Keyword> {

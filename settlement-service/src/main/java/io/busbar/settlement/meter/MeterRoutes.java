@@ -16,6 +16,7 @@ import io.busbar.platform.command.Submission;
 import io.busbar.platform.fleet.FleetDirectory;
 import io.busbar.platform.imports.FileImporter;
 import io.busbar.platform.intake.series.DayCollector;
+import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -66,6 +67,7 @@ class MeterRoutes {
         this.held = held;
     }
 
+    @Operation(summary = "Record or correct one five-minute meter value")
     @PostMapping("/meter-intervals")
     @Requires(Permission.SETTLE)
     Receipt recordMeterInterval(Submission submission, @RequestBody RecordMeterInterval command) {
@@ -73,6 +75,7 @@ class MeterRoutes {
         return desk.submit(submission, command);
     }
 
+    @Operation(summary = "Record or correct many values of one channel")
     @PostMapping("/meter-intervals/bulk")
     @Requires(Permission.SETTLE)
     Receipt recordMeterIntervals(Submission submission, @RequestBody MeterValues request) {
@@ -83,6 +86,7 @@ class MeterRoutes {
         return desk.submitAll(submission, FileImporter.eachDay(values, Meter::command));
     }
 
+    @Operation(summary = "Withdraw meter values")
     @PostMapping("/meter-intervals/withdrawals")
     @Requires(Permission.SETTLE)
     Receipt withdrawMeterIntervals(Submission submission, @RequestBody MeterWithdrawal request) {
@@ -94,6 +98,7 @@ class MeterRoutes {
                         .toList());
     }
 
+    @Operation(summary = "A day's meter values with their origins, and what is missing")
     @GetMapping("/resources/{resource}/meter/{day}")
     @Requires(Permission.READ)
     MeterDayValues meterDay(

@@ -16,6 +16,7 @@ import io.busbar.platform.imports.FileImporter;
 import io.busbar.platform.intake.series.DayCollector;
 import io.busbar.settlement.meter.HeldValues;
 import io.busbar.settlement.meter.RequestedTimes;
+import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -72,6 +73,7 @@ class PriceRoutes {
         this.held = held;
     }
 
+    @Operation(summary = "Record or correct a node's prices")
     @PostMapping("/prices")
     @Requires(Permission.SETTLE)
     Receipt recordPrices(Submission submission, @RequestBody NodePriceList request) {
@@ -84,6 +86,7 @@ class PriceRoutes {
         return desk.submitAll(submission, FileImporter.eachDay(prices, PriceFeed::command));
     }
 
+    @Operation(summary = "Withdraw prices")
     @PostMapping("/prices/withdrawals")
     @Requires(Permission.SETTLE)
     Receipt withdrawPrices(Submission submission, @RequestBody PriceWithdrawal request) {
@@ -94,6 +97,7 @@ class PriceRoutes {
                         .toList());
     }
 
+    @Operation(summary = "A node's prices on a day with their origins, and what is missing")
     @GetMapping("/nodes/{pnodeId}/prices/{day}")
     @Requires(Permission.READ)
     PriceDayValues priceDay(
