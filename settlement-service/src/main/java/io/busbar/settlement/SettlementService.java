@@ -1,11 +1,22 @@
 package io.busbar.settlement;
 
+import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.billing.StatementIssued;
+import io.busbar.kernel.billing.StatementLinesIssued;
 import io.busbar.kernel.dispatch.AssignmentsRecorded;
 import io.busbar.kernel.dispatch.AwardsRecorded;
 import io.busbar.kernel.dispatch.CommitmentRecorded;
 import io.busbar.kernel.dispatch.CommitmentWithdrawn;
 import io.busbar.kernel.dispatch.InstructionsRecorded;
 import io.busbar.kernel.dispatch.TelemetryRecorded;
+import io.busbar.kernel.dispute.DisputeAccepted;
+import io.busbar.kernel.dispute.DisputeInstructionsHandled;
+import io.busbar.kernel.dispute.DisputeNoted;
+import io.busbar.kernel.dispute.DisputeOpened;
+import io.busbar.kernel.dispute.DisputeRejected;
+import io.busbar.kernel.dispute.DisputeSubmitted;
+import io.busbar.kernel.dispute.DisputeValuesProposed;
+import io.busbar.kernel.dispute.DisputeWithdrawn;
 import io.busbar.kernel.meter.MeterIntervalsRecorded;
 import io.busbar.kernel.meter.UtilityFigureRecorded;
 import io.busbar.kernel.meter.UtilityFigureWithdrawn;
@@ -47,7 +58,18 @@ public class SettlementService {
                     RateWithdrawn.class,
                     UtilityFigureRecorded.class,
                     UtilityFigureWithdrawn.class,
-                    RulesOverridden.class));
+                    RulesOverridden.class,
+                    StatementLinesIssued.class,
+                    StatementIssued.class,
+                    BillRecorded.class,
+                    DisputeOpened.class,
+                    DisputeNoted.class,
+                    DisputeValuesProposed.class,
+                    DisputeSubmitted.class,
+                    DisputeAccepted.class,
+                    DisputeRejected.class,
+                    DisputeWithdrawn.class,
+                    DisputeInstructionsHandled.class));
 
     @Bean
     ServiceDefinition settlementDefinition() {

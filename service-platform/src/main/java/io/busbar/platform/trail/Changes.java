@@ -2,6 +2,9 @@ package io.busbar.platform.trail;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.billing.StatementIssued;
+import io.busbar.kernel.billing.StatementLinesIssued;
 import io.busbar.kernel.dispatch.Commitment;
 import io.busbar.kernel.dispatch.CommitmentRecorded;
 import io.busbar.kernel.dispatch.CommitmentWithdrawn;
@@ -62,6 +65,12 @@ final class Changes {
             RuleBook before = Fleet.EMPTY.after(earlier.get()).rules();
             return Fields.differences(
                     before.values(), before.with(overridden.values()).values());
+        } else if (event instanceof BillRecorded bill) {
+            return BillingChanges.ofBill(bill, earlier.get());
+        } else if (event instanceof StatementIssued issued) {
+            return BillingChanges.ofStatement(issued);
+        } else if (event instanceof StatementLinesIssued lines) {
+            return BillingChanges.ofLines(lines);
         }
         return Fields.differences(null, event);
     }

@@ -2,6 +2,9 @@ package io.busbar.platform.trail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.billing.LineKind;
+import io.busbar.kernel.billing.StatementLinesIssued;
 import io.busbar.kernel.dispatch.Commitment;
 import io.busbar.kernel.dispatch.CommitmentRecorded;
 import io.busbar.kernel.dispatch.CommitmentWithdrawn;
@@ -36,9 +39,11 @@ import io.busbar.kernel.series.ValuesWithdrawn;
 import io.busbar.kernel.tariff.Rate;
 import io.busbar.kernel.tariff.RateSet;
 import io.busbar.kernel.tariff.TariffCharge;
+import io.busbar.kernel.time.DayRange;
 import io.busbar.kernel.time.OperatingDay;
 import io.busbar.kernel.time.Span;
 import io.busbar.kernel.value.Exact;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -141,6 +146,25 @@ class ChangesTest {
 
         Function<String, BusbarEvent> close = time -> new RulesOverridden(Map.of("day-ahead-close", time));
         assertThat(words(close.apply("09:00"), close.apply("10:00"))).containsExactly("day-ahead-close: 09:00 > 10:00");
+    }
+
+    @Test
+    void aBillShowsTheLinesThatDifferFromTheLastAndAStatementWhatWasBilledBefore() {
+        YearMonth month = YearMonth.from(DATE);
+        Function<String, BusbarEvent> bill = amount -> new BillRecorded(
+                "O",
+                DayRange.of(month),
+                null,
+                List.of(
+                        new BillRecorded.Row(month, 1200, null, null, LineKind.CHARGE, false, BigDecimal.TEN, 2),
+                        new BillRecorded.Row(
+                                month, 1205, null, null, LineKind.CHARGE, false, new BigDecimal(amount), 3)));
+        assertThat(words(bill.apply("5.00"), bill.apply("7.50"))).containsExactly("2026-02 line 1205: 5.00 > 7.50");
+
+        StatementLinesIssued.Line line = new StatementLinesIssued.Line(
+                "2026-02-03", "da-energy", new BigDecimal("7.50"), new BigDecimal("2.50"), false);
+        assertThat(words(new StatementLinesIssued("O", 2, DayRange.of(month), "UNIT", List.of(line))))
+                .containsExactly("version: null > 2", "UNIT 2026-02-03 da-energy: 5.00 > 7.50");
     }
 
     @Test
