@@ -6,6 +6,7 @@ import io.busbar.kernel.dispute.DisputeInstructionsHandled;
 import io.busbar.kernel.dispute.ProposedValue;
 import io.busbar.kernel.event.BusbarEvent;
 import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.DaemonThreads;
 import io.busbar.platform.Service;
 import io.busbar.platform.access.Caller;
 import io.busbar.platform.command.CommandDesk;
@@ -13,15 +14,13 @@ import io.busbar.platform.command.Once;
 import io.busbar.platform.command.Submission;
 import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.LogEntry;
-import io.busbar.platform.log.Provenance;
 import io.busbar.platform.projection.Projection;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Follows accepted disputes and records their instructions.
@@ -33,14 +32,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 class AcceptedDisputes implements Projection {
     private final EventLog log;
     private final CommandDesk desk;
-    private final TransactionTemplate apart;
 
-    AcceptedDisputes(EventLog log, CommandDesk desk, PlatformTransactionManager transactions) {
+    AcceptedDisputes(EventLog log, CommandDesk desk) {
         this.log = log;
         this.desk = desk;
-        // A refusal must not roll back the follower's own progress, whose commit does not wait for the disk either.
-        this.apart = new TransactionTemplate(transactions);
-        apart.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
     }
 
     @Override
@@ -60,45 +55,50 @@ class AcceptedDisputes implements Projection {
 
     @Override
     public void apply(List<LogEntry> entries) {
-        for (LogEntry entry : entries) {
-            DisputeAccepted accepted = (DisputeAccepted)
-                    log.events(List.of(entry.position())).get(0).event();
-            List<RecordInstructions> instructions = accepted.values().stream()
-                    .flatMap(value -> value instanceof ProposedValue.OfInstruction proposed
-                            ? proposed.events().stream()
-                            : Stream.empty())
-                    .map(day -> new RecordInstructions(day.resource(), day.day(), day.runs()))
-                    .toList();
-            if (!instructions.isEmpty()
-                    && log.eventsOf(DisputeInstructionsHandled.streamOf(accepted.dispute()))
-                            .isEmpty()) {
-                // Settlement checked this user's rights when they accepted.
-                Provenance provenance = entry.metadata().provenance();
-                Submission submission = new Submission(Caller.ADMINISTRATOR, provenance, false, Once.EVERY_TIME);
-                try {
-                    record(submission, accepted, instructions, null);
-                } catch (Refusal refusal) {
-                    record(submission, accepted, List.of(), refusal.getMessage());
-                }
-            }
-        }
+        // On this thread a command would join the processor's unit of work, and Axon would hold its events back.
+        Executor apart = work ->
+                DaemonThreads.named("disputed-instructions").newThread(work).start();
+        CompletableFuture.runAsync(() -> entries.forEach(this::follow), apart).join();
     }
 
     /** It keeps no table. */
     @Override
     public void clear() {}
 
+    private void follow(LogEntry entry) {
+        DisputeAccepted accepted =
+                (DisputeAccepted) log.events(List.of(entry.position())).get(0).event();
+        List<RecordInstructions> instructions = accepted.values().stream()
+                .flatMap(value -> value instanceof ProposedValue.OfInstruction proposed
+                        ? proposed.events().stream()
+                        : Stream.empty())
+                .map(day -> new RecordInstructions(day.resource(), day.day(), day.runs()))
+                .toList();
+        if (!instructions.isEmpty()
+                && log.eventsOf(DisputeInstructionsHandled.streamOf(accepted.dispute()))
+                        .isEmpty()) {
+            // Settlement checked this user's rights when they accepted.
+            Submission submission =
+                    new Submission(Caller.ADMINISTRATOR, entry.metadata().provenance(), false, Once.EVERY_TIME);
+            try {
+                record(submission, accepted, instructions, null);
+            } catch (Refusal refusal) {
+                record(submission, accepted, List.of(), refusal.getMessage());
+            }
+        }
+    }
+
     private void record(
             Submission submission,
             DisputeAccepted accepted,
             List<RecordInstructions> instructions,
             @Nullable String refusal) {
-        apart.executeWithoutResult(transaction -> desk.submitAll(submission, sink -> {
+        desk.submitAll(submission, sink -> {
             sink.send(new DisputedInstructions.MarkHandled(
                     new DisputeInstructionsHandled(accepted.dispute(), accepted.owner(), refusal)));
             if (sink.outcomeSoFar().unchanged() == 0) {
                 instructions.forEach(sink::send);
             }
-        }));
+        });
     }
 }
