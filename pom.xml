@@ -23,6 +23,7 @@
     <module>dispatch-service</module>
     <module>settlement-service</module>
     <module>launcher</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

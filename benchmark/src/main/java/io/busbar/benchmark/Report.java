@@ -1,0 +1,33 @@
+package io.busbar.benchmark;
+
+import java.util.Locale;
+
+/** Prints each figure as it is measured, as a row of a Markdown table. */
+final class Report {
+    void heading() {
+        System.out.println("\n| Measure | Busbar | Against | Ratio | Target | |\n|---|---:|---:|---:|---:|---|");
+    }
+
+    /** A figure that may be at most {@code limit} times another. */
+    void ratio(String measure, double ours, double theirs, String unit, double limit) {
+        print("| %s | %.2f %s | %.2f %s | %.2f | ≤ %s | %s |",
+                measure, ours, unit, theirs, unit, ours / theirs, limit, verdict(ours / theirs <= limit));
+    }
+
+    void atMost(String measure, double seconds, double limit) {
+        print("| %s | %.0f ms | | | about %.0f ms | %s |", measure, seconds * 1000, limit * 1000, verdict(seconds <= limit));
+    }
+
+    void rate(String measure, double perSecond, int least) {
+        print("| %s | %.0f a second | | | about %d | %s |", measure, perSecond, least, verdict(perSecond >= least));
+    }
+
+    @com.google.errorprone.annotations.FormatMethod
+    void print(String format, Object... values) {
+        System.out.println(String.format(Locale.US, format, values));
+    }
+
+    private static String verdict(boolean met) {
+        return met ? "met" : "missed";
+    }
+}

@@ -1,0 +1,142 @@
+package io.busbar.benchmark;
+
+import io.busbar.kernel.value.Exact;
+import io.busbar.kernel.value.Keyword;
+import io.busbar.launcher.client.Client;
+import io.busbar.launcher.client.Route;
+import io.busbar.launcher.local.DataFolder;
+import io.busbar.launcher.postgres.EmbeddedDatabase;
+import io.busbar.platform.Service;
+import io.busbar.platform.command.Receipt;
+import io.busbar.platform.imports.ImportReport;
+import io.busbar.platform.intake.FoundFiles;
+import io.busbar.platform.intake.InputFile;
+import io.busbar.platform.intake.ReadOptions;
+import io.busbar.platform.projection.ProjectionStatus;
+import io.busbar.settlement.meter.RecordMeterInterval;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+/** {@code ./busbar serve} as a process of its own, in a 1 GB heap. */
+final class Server implements AutoCloseable {
+    private final Path data;
+    private final Process process;
+    private final Client client;
+
+    Server(Path data) throws IOException {
+        this.data = data;
+        this.process = command(data, "serve", "--port", "0").start();
+        BufferedReader messages = process.errorReader();
+        String line;
+        do {
+            line = requireNonNull(messages.readLine(), "the server did not start");
+        } while (!line.contains("is serving"));
+        DataFolder folder = DataFolder.open(data);
+        this.client = new Client(folder.announcedServer().orElseThrow(), folder.administratorToken());
+    }
+
+    /** Runs a command of the command line to its end. */
+    static void run(Path data, String... arguments) {
+        try {
+            Process process = command(data, arguments).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException("failed: busbar " + String.join(" ", arguments));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Client client() {
+        return client;
+    }
+
+    /** Uploads each file in turn, and returns once a statement can be asked for without waiting. */
+    void load(FleetMonth workload) {
+        for (InputFile file : FoundFiles.under(List.of(workload.folder()), ReadOptions.NONE).files()) {
+            Service service = Keyword.parse(Service.class, file.kind().service()).orElseThrow();
+            client.upload(
+                    Route.of(service, "imports").with("name", file.shortName()),
+                    out -> Files.copy(Path.of(file.name()), out),
+                    ImportReport.class);
+        }
+        awaitProjections();
+    }
+
+    void rebuild() {
+        for (Service service : Service.values()) {
+            for (ProjectionStatus projection : projections(service)) {
+                client.post(Route.of(service, "projections", projection.name(), "rebuild"), Map.of(), ProjectionStatus.class);
+            }
+        }
+        awaitProjections();
+    }
+
+    /** The body of a route or a page. */
+    String text(Route route) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        try {
+            client.download(route, body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return body.toString(UTF_8);
+    }
+
+    void recordMeterInterval(String resource, Instant start, int mw) {
+        client.post(
+                Route.of(Service.SETTLEMENT, "meter-intervals"),
+                new RecordMeterInterval(resource, null, start, Exact.of(mw)),
+                Receipt.class);
+    }
+
+    long databaseBytes() throws IOException, SQLException {
+        DataFolder folder = DataFolder.open(data);
+        String port = Files.readAllLines(folder.cluster().resolve("postmaster.pid")).get(3);
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", EmbeddedDatabase.USER, folder.databasePassword());
+                java.sql.Statement sql = connection.createStatement()) {
+            return Baseline.databaseBytes(sql);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    private List<ProjectionStatus> projections(Service service) {
+        return client.list(Route.of(service, "projections"), ProjectionStatus.class);
+    }
+
+    private void awaitProjections() {
+        for (Service service : Service.values()) {
+            while (projections(service).stream().anyMatch(projection -> projection.lag() > 0)) {
+                LockSupport.parkNanos(20_000_000);
+            }
+        }
+    }
+
+    private static ProcessBuilder command(Path data, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("./busbar", "--data", data.toString()), Stream.of(arguments)).toList());
+        builder.environment().keySet().removeIf(name -> name.startsWith("BUSBAR_") && !name.equals("BUSBAR_JAVA_OPTS"));
+        builder.environment().merge("BUSBAR_JAVA_OPTS", "-Xmx1g", (given, heap) -> heap + " " + given);
+        return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+}
