@@ -1,5 +1,8 @@
 package io.busbar.benchmark;
 
+import io.busbar.launcher.imports.Uploader;
+import io.busbar.launcher.terminal.Terminal;
+
 import io.busbar.kernel.value.Exact;
 import io.busbar.kernel.value.Keyword;
 import io.busbar.launcher.client.Client;
@@ -65,14 +68,12 @@ final class Server implements AutoCloseable {
         return client;
     }
 
-    /** Uploads each file in turn, and returns once a statement can be asked for without waiting. */
+    /** Uploads as the command line does, and returns once a statement can be asked for without waiting. */
     void load(FleetMonth workload) {
-        for (InputFile file : FoundFiles.under(List.of(workload.folder()), ReadOptions.NONE).files()) {
-            Service service = Keyword.parse(Service.class, file.kind().service()).orElseThrow();
-            client.upload(
-                    Route.of(service, "imports").with("name", file.shortName()),
-                    out -> Files.copy(Path.of(file.name()), out),
-                    ImportReport.class);
+        Terminal terminal = new Terminal(System.err, System.err, false);
+        List<InputFile> files = Uploader.find(List.of(workload.folder()), ReadOptions.NONE, terminal);
+        if (!new Uploader(client, terminal, ReadOptions.NONE, false, false).send(files, report -> {})) {
+            throw new IllegalStateException("the workload was refused");
         }
         awaitProjections();
     }

@@ -1,5 +1,11 @@
 package io.busbar.launcher.imports;
 
+import io.busbar.platform.intake.FileKind;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.value.Keyword;
@@ -23,14 +29,17 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Sends files to the services that own them, in order, and says what became of each. */
-final class Uploader {
+public final class Uploader {
+    /** Above this, the gain in time is worth a log whose order of kinds varies from run to run. */
+    private static final long LARGE_PRICES = 16 << 20;
+
     private final Client client;
     private final Terminal terminal;
     private final ReadOptions reading;
     private final boolean again;
     private final boolean dryRun;
 
-    Uploader(Client client, Terminal terminal, ReadOptions reading, boolean again, boolean dryRun) {
+    public Uploader(Client client, Terminal terminal, ReadOptions reading, boolean again, boolean dryRun) {
         this.client = client;
         this.terminal = terminal;
         this.reading = reading;
@@ -39,7 +48,7 @@ final class Uploader {
     }
 
     /** Finds the files under some paths, and lists those that are skipped. It needs no server. */
-    static List<InputFile> find(List<Path> paths, ReadOptions reading, Terminal terminal) {
+    public static List<InputFile> find(List<Path> paths, ReadOptions reading, Terminal terminal) {
         FoundFiles found = FoundFiles.under(paths, reading);
         found.skipped().forEach(file -> terminal.say("%s: skipped: %s".formatted(file.name(), file.reason())));
         if (found.files().isEmpty()) {
@@ -48,11 +57,28 @@ final class Uploader {
         return found.files();
     }
 
+    /** Whether every file was taken. Prices depend on no other input, so large ones go alongside the rest. */
+    public boolean send(List<InputFile> files, Consumer<ImportReport> reports) {
+        Map<Boolean, List<InputFile>> byPrices =
+                files.stream().collect(Collectors.partitioningBy(file -> file.kind() == FileKind.PRICES));
+        List<InputFile> prices = requireNonNull(byPrices.get(true));
+        if (prices.stream().mapToLong(InputFile::size).sum() < LARGE_PRICES || files.get(0).kind() == FileKind.RULE_PARAMETERS) {
+            return sendInTurn(files, reports);
+        }
+        CompletableFuture<Boolean> alongside = CompletableFuture.supplyAsync(() -> sendInTurn(prices, reports));
+        try {
+            boolean restTaken = sendInTurn(requireNonNull(byPrices.get(false)), reports);
+            return alongside.join() && restTaken;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
     /**
-     * Whether every file was taken. An import stops at a refused file: were the later ones to land first, the mended
+     * An import stops at a refused file: were the later ones to land first, the mended
      * file would then undo their corrections. A dry run goes on, to show every refusal.
      */
-    boolean send(List<InputFile> files, Consumer<ImportReport> reports) {
+    private boolean sendInTurn(List<InputFile> files, Consumer<ImportReport> reports) {
         boolean allTaken = true;
         for (int index = 0; index < files.size(); index++) {
             InputFile file = files.get(index);

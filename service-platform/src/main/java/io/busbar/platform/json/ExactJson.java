@@ -12,15 +12,46 @@ import tools.jackson.databind.ValueSerializer;
 
 /** {@link Exact} as a JSON number. A month's statement reads millions, so short decimals skip BigDecimal. */
 final class ExactJson {
+    /** A sign, nineteen digits and a point. */
+    static final int LONGEST_SHORT = 21;
+
     private static final int SHORT_LENGTH = 18;
     private static final int MAX_DIGITS = 60;
 
     private ExactJson() {}
 
+    /** Writes a plain decimal with no trailing zeros, using {@code text} as scratch space. */
+    static void write(@Nullable Exact value, JsonGenerator json, char[] text) {
+        if (value == null) {
+            json.writeNull();
+            return;
+        }
+        if (!value.isShort()) {
+            json.writeNumber(value.toDecimal().toPlainString());
+            return;
+        }
+        long digits = Math.abs(value.digits());
+        int places = value.scale();
+        for (; places > 0 && digits % 10 == 0; places--) {
+            digits /= 10;
+        }
+        int at = text.length;
+        for (int written = 0; digits != 0 || written <= places; written++, digits /= 10) {
+            if (written == places && places > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (char) ('0' + digits % 10);
+        }
+        if (value.isNegative()) {
+            text[--at] = '-';
+        }
+        json.writeNumber(text, at, text.length - at);
+    }
+
     static final class Writer extends ValueSerializer<Exact> {
         @Override
         public void serialize(Exact value, JsonGenerator json, SerializationContext context) {
-            json.writeNumber(value.toDecimal().toPlainString());
+            write(value, json, new char[LONGEST_SHORT]);
         }
     }
 

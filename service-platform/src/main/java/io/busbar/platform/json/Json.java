@@ -1,5 +1,7 @@
 package io.busbar.platform.json;
 
+import io.busbar.kernel.price.Price;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.busbar.kernel.value.Exact;
 import java.time.Instant;
@@ -26,7 +28,9 @@ public final class Json {
                 .addModule(new SimpleModule("busbar")
                         .addSerializer(Exact.class, new ExactJson.Writer())
                         .addDeserializer(Exact.class, new ExactJson.Reader())
-                        .addDeserializer(Instant.class, new InstantReader()))
+                        .addSerializer(Price.class, new PriceJson.Writer())
+.addDeserializer(Price.class, new PriceJson.Reader())
+.addDeserializer(Instant.class, new InstantReader()))
                 .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)

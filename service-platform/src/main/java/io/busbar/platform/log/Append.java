@@ -1,5 +1,7 @@
 package io.busbar.platform.log;
 
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.event.BusbarEvent;
@@ -45,12 +47,16 @@ public final class Append {
     private final JdbcTemplate jdbc;
     private final EventLog log;
     private final EventCodec codec;
+    private final RecentStreams recent;
+    /** The start of a prefetched stream, where that was at hand already decoded. */
+    private final Map<String, List<DomainEventMessage<?>>> decoded = new HashMap<>();
     private final Map<String, List<DomainEventData<String>>> streams = new HashMap<>();
     private final List<DomainEventData<String>> unwritten = new ArrayList<>();
     private @Nullable Provenance provenance;
     private int count;
 
-    Append(JdbcTemplate jdbc, EventLog log, EventCodec codec) {
+    Append(JdbcTemplate jdbc, EventLog log, EventCodec codec, RecentStreams recent) {
+        this.recent = recent;
         this.jdbc = jdbc;
         this.log = log;
         this.codec = codec;
@@ -65,7 +71,12 @@ public final class Append {
     public void prefetch(Set<String> names) {
         writeAllButLast();
         streams.clear();
+        decoded.clear();
         names.forEach(name -> streams.put(name, new ArrayList<>()));
+        if (names.size() == 1 && count == 0) {
+            names.forEach(name -> decoded.put(name, recent.read(name)));
+            return;
+        }
         Stream.concat(log.storedOf(names).stream().map(StoredEvent::forAxon), unwritten.stream())
                 .filter(event -> names.contains(event.getAggregateIdentifier()))
                 .forEach(event -> stream(event.getAggregateIdentifier()).add(event));
@@ -87,7 +98,13 @@ public final class Append {
         return requireNonNull(jdbc.queryForObject(INSERT_LAST, Long.class, values));
     }
 
-    List<DomainEventData<String>> stream(String name) {
+    DomainEventStream read(String name) {
+        List<DomainEventMessage<?>> start = decoded.getOrDefault(name, List.of());
+        DomainEventStream rest = codec.messages(List.copyOf(stream(name)).stream());
+        return start.isEmpty() ? rest : DomainEventStream.concat(DomainEventStream.of(start), rest);
+    }
+
+    private List<DomainEventData<String>> stream(String name) {
         return requireNonNull(streams.get(name), () -> name + " was not prefetched");
     }
 

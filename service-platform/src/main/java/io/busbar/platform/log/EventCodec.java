@@ -1,5 +1,8 @@
 package io.busbar.platform.log;
 
+import org.axonframework.eventhandling.DomainEventData;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.event.BusbarEvent;
@@ -63,7 +66,7 @@ public final class EventCodec extends Jackson3Serializer {
 
     /** Reads a stored event in today's form. */
     public Logged decode(StoredEvent stored) {
-        Object payload = EventStreamUtils.upcastAndDeserializeDomainEvents(Stream.of(stored.forAxon()), this, upcasters)
+        Object payload = messages(Stream.of(stored.forAxon()))
                 .next()
                 .getPayload();
         return new Logged(stored.position(), (BusbarEvent) payload);
@@ -89,6 +92,10 @@ public final class EventCodec extends Jackson3Serializer {
                     .formatted(stored.getName(), stored.getRevision()));
         }
         return type;
+    }
+
+    DomainEventStream messages(Stream<DomainEventData<String>> stored) {
+        return EventStreamUtils.upcastAndDeserializeDomainEvents(stored, this, upcasters);
     }
 
     EventUpcaster upcasters() {

@@ -131,6 +131,11 @@ public class EventLog {
         });
     }
 
+    List<StoredEvent> storedOf(String stream, long firstSequence) {
+        return jdbc.query(
+                STORED + "where stream = ? and sequence >= ? order by sequence", (row, n) -> stored(row), stream, firstSequence);
+    }
+
     List<StoredEvent> storedOf(Collection<String> streams) {
         return jdbc.query(STORED + "where stream = any(?) order by position", (row, n) -> stored(row), (Object)
                 streams.toArray(String[]::new));

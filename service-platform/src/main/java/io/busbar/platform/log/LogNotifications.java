@@ -1,5 +1,7 @@
 package io.busbar.platform.log;
 
+import java.util.concurrent.locks.LockSupport;
+
 import io.busbar.platform.DaemonThreads;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -27,6 +29,8 @@ import org.springframework.stereotype.Component;
 public class LogNotifications implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(LogNotifications.class);
     private static final int WAIT_MILLIS = 100;
+    /** A stream of single commands then wakes the projections in batches, and not once for each. */
+    private static final long GATHER_NANOS = 25_000_000;
 
     private record Subscriber(Set<String> types, Runnable callback) {}
 
@@ -73,6 +77,7 @@ public class LogNotifications implements SmartLifecycle {
             subscribers.forEach(subscriber -> subscriber.callback().run());
             while (running) {
                 deliver(receive(connection, statement));
+                LockSupport.parkNanos(GATHER_NANOS);
             }
             statement.execute("unlisten busbar_log");
         } catch (SQLException | RuntimeException e) {

@@ -1,5 +1,7 @@
 package io.busbar.platform.log;
 
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.sql.ResultSet;
@@ -42,6 +44,7 @@ public class LogStorageEngine extends JdbcEventStorageEngine {
     private final JdbcTemplate jdbc;
     private final EventLog log;
     private final EventCodec codec;
+    private final RecentStreams recent;
 
     LogStorageEngine(
             DataSource database,
@@ -60,6 +63,7 @@ public class LogStorageEngine extends JdbcEventStorageEngine {
         this.jdbc = jdbc;
         this.log = log;
         this.codec = codec;
+        this.recent = new RecentStreams(log, codec);
     }
 
     /**
@@ -75,7 +79,7 @@ public class LogStorageEngine extends JdbcEventStorageEngine {
         if (inAppend()) {
             throw new IllegalStateException("submissions do not nest: send all commands to one sink");
         }
-        Append append = new Append(jdbc, log, codec);
+        Append append = new Append(jdbc, log, codec, recent);
         CURRENT.set(append);
         try {
             return work.apply(append);
@@ -96,11 +100,9 @@ public class LogStorageEngine extends JdbcEventStorageEngine {
     }
 
     @Override
-    protected Stream<? extends DomainEventData<?>> readEventData(String stream, long firstSequence) {
+    public DomainEventStream readEvents(String stream, long firstSequence) {
         Append append = CURRENT.get();
-        return append == null
-                ? super.readEventData(stream, firstSequence)
-                : List.copyOf(append.stream(stream)).stream().skip(firstSequence);
+        return append == null || firstSequence > 0 ? super.readEvents(stream, firstSequence) : append.read(stream);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.busbar.platform.json;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -20,6 +23,14 @@ class JsonTest {
     void numbersStayExact(String given, String written) {
         assertThat(Json.MAPPER.writeValueAsString(Json.MAPPER.readValue(given, Exact.class)))
                 .isEqualTo(written);
+    }
+
+    @Property(seed = "2", tries = 2000)
+    void everyDecimalIsWrittenPlainAndReadBack(
+            @ForAll long digits, @ForAll @net.jqwik.api.constraints.IntRange(max = 20) int scale) {
+        Exact number = Exact.of(digits, scale);
+        assertThat(Json.MAPPER.writeValueAsString(number)).isEqualTo(number.toString());
+        assertThat(Json.MAPPER.readValue(number.toString(), Exact.class)).isEqualTo(number);
     }
 
     @Test

@@ -186,6 +186,21 @@ public final class Exact implements Comparable<Exact> {
                 : fraction.round(places);
     }
 
+    /** Whether this is {@link #digits} × 10<sup>−{@link #scale}</sup>, which lets bulk writers skip BigDecimal. */
+    public boolean isShort() {
+        return fraction == null;
+    }
+
+    /** Meaningful only if this {@link #isShort}. It may end in zeros. */
+    public long digits() {
+        return digits;
+    }
+
+    /** From 0 to 18. Meaningful only if this {@link #isShort}. */
+    public int scale() {
+        return scale;
+    }
+
     /** Whether this can be written as a decimal: 1/4 can, 1/3 cannot. */
     public boolean terminates() {
         return fraction == null || fraction.terminates();

@@ -55,11 +55,12 @@ public final class Packed {
             put(ABSENT);
             return;
         }
+        if (number.isShort()) {
+            put(number.scale());
+            put(number.digits());
+            return;
+        }
         BigDecimal decimal = number.toDecimal();
-        if (decimal.scale() >= 0 && decimal.precision() <= 18) {
-            put(decimal.scale());
-            put(decimal.scaleByPowerOfTen(decimal.scale()).longValue());
-        } else {
             byte[] digits = decimal.unscaledValue().toByteArray();
             put(WIDE);
             put(decimal.scale());
@@ -67,7 +68,6 @@ public final class Packed {
             for (byte digit : digits) {
                 put(digit);
             }
-        }
     }
 
     public @Nullable Exact takeNumber() {
