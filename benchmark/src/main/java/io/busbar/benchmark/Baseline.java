@@ -1,5 +1,8 @@
 package io.busbar.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.busbar.launcher.local.DataFolder;
 import io.busbar.launcher.postgres.EmbeddedDatabase;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +23,6 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.sql.Statement;
 
 /**
  * The same files in plain tables with a row for each interval, and one query for the energy lines alone.
@@ -44,7 +44,8 @@ record Baseline(double loadSeconds, double querySeconds, long bytes, Map<String,
             double load = Stopwatch.seconds(() -> {
                 for (String table : FleetMonth.TABLES) {
                     try (InputStream file = Files.newInputStream(workload.file(table))) {
-                        connection.unwrap(PGConnection.class)
+                        connection
+                                .unwrap(PGConnection.class)
                                 .getCopyAPI()
                                 .copyIn("copy " + table + " from stdin (format csv, header)", file);
                     }

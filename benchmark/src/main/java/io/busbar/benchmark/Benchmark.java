@@ -19,9 +19,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
 
 /** Runs the baselines and Busbar on one workload, checks that they agree, and prints the ratios. */
 public final class Benchmark {
@@ -53,7 +52,8 @@ public final class Benchmark {
     }
 
     private void run(boolean quick) throws IOException, SQLException {
-        report.print("%d cores, Java %s. A fleet-month is %d MB of CSV.",
+        report.print(
+                "%d cores, Java %s. A fleet-month is %d MB of CSV.",
                 Runtime.getRuntime().availableProcessors(), Runtime.version(), july.bytes() / 1_000_000);
         Baseline duck = Baseline.duckDb(july);
         report.print("DuckDB, in memory: load %.2f s, query %.2f s.", duck.loadSeconds(), duck.querySeconds());
@@ -65,7 +65,12 @@ public final class Benchmark {
             first = firstMonth(server, plain);
             report.ratio("Database size", server.databaseBytes() / 1e6, plain.bytes() / 1e6, "MB", 0.5);
             report.ratio("Rebuild of all projections", Stopwatch.seconds(server::rebuild), plain.loadSeconds(), "s", 1);
-            report.ratio("One correction, until the statement shows it (median)", correction(server), plain.querySeconds(), "s", 0.05);
+            report.ratio(
+                    "One correction, until the statement shows it (median)",
+                    correction(server),
+                    plain.querySeconds(),
+                    "s",
+                    0.05);
             nextMonth(server, plain);
             reads(server);
             report.rate("RecordMeterInterval over HTTP, 8 clients", singleCommands(server), 500);
@@ -75,7 +80,9 @@ public final class Benchmark {
         if (!quick) {
             tenfold(first);
         }
-        report.print("%nAll %,d energy lines agree with both baselines, and no command was lost.", plain.lines().size());
+        report.print(
+                "%nAll %,d energy lines agree with both baselines, and no command was lost.",
+                plain.lines().size());
     }
 
     private Times firstMonth(Server server, Baseline plain) {
@@ -87,7 +94,8 @@ public final class Benchmark {
                 .lines()
                 .map(line -> line.split(","))
                 .filter(cells -> Baseline.ITEMS.contains(cells[2]))
-                .collect(Collectors.toMap(cells -> String.join(",", cells[0], cells[1], cells[2]), cells -> new BigDecimal(cells[5])));
+                .collect(Collectors.toMap(
+                        cells -> String.join(",", cells[0], cells[1], cells[2]), cells -> new BigDecimal(cells[5])));
         check(!energy.isEmpty() && energy.equals(plain.lines()), "Busbar's energy lines equal the baseline's");
         return new Times(load, statement);
     }
@@ -95,8 +103,14 @@ public final class Benchmark {
     /** The same again once the JVM has compiled its hot code, as on a server that has been up for a while. */
     private void nextMonth(Server server, Baseline plain) throws IOException {
         FleetMonth august = new FleetMonth(scratch.resolve("august"), RESOURCES, JULY.plusMonths(1)).write();
-        report.ratio("Import of the next month", Stopwatch.seconds(() -> server.load(august)), plain.loadSeconds(), "s", 1);
-        report.ratio("Its statement, first request", Stopwatch.seconds(() -> server.text(statement(august))), plain.querySeconds(), "s", 0.5);
+        report.ratio(
+                "Import of the next month", Stopwatch.seconds(() -> server.load(august)), plain.loadSeconds(), "s", 1);
+        report.ratio(
+                "Its statement, first request",
+                Stopwatch.seconds(() -> server.text(statement(august))),
+                plain.querySeconds(),
+                "s",
+                0.5);
     }
 
     private double correction(Server server) {
@@ -109,8 +123,18 @@ public final class Benchmark {
     }
 
     private void reads(Server server) {
-        report.atMost("One resource-day's explanation, all items (p95)", Stopwatch.percentile(95, 100, run -> server.text(
-                Route.of(Service.SETTLEMENT, "resources", FleetMonth.id(run), "explanations", JULY.atDay(run % 31 + 1)))), 0.1);
+        report.atMost(
+                "One resource-day's explanation, all items (p95)",
+                Stopwatch.percentile(
+                        95,
+                        100,
+                        run -> server.text(Route.of(
+                                Service.SETTLEMENT,
+                                "resources",
+                                FleetMonth.id(run),
+                                "explanations",
+                                JULY.atDay(run % 31 + 1)))),
+                0.1);
     }
 
     /** Each client fills whole days, one interval at a time, so aggregates grow as they would in life. */
@@ -121,13 +145,17 @@ public final class Benchmark {
         double seconds = Stopwatch.seconds(() -> IntStream.range(0, resources)
                 .mapToObj(n -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, day.intervals())
-                                .forEach(interval -> server.recordMeterInterval(FleetMonth.id(n), day.startOf(interval), 5)),
+                                .forEach(interval ->
+                                        server.recordMeterInterval(FleetMonth.id(n), day.startOf(interval), 5)),
                         clients))
                 .toList()
                 .forEach(CompletableFuture::join));
         clients.shutdown();
         for (int n = 0; n < resources; n++) {
-            JsonNode held = server.client().get(Route.of(Service.SETTLEMENT, "resources", FleetMonth.id(n), "meter", day.date()), JsonNode.class);
+            JsonNode held = server.client()
+                    .get(
+                            Route.of(Service.SETTLEMENT, "resources", FleetMonth.id(n), "meter", day.date()),
+                            JsonNode.class);
             check(held.path("values").size() == day.intervals(), "no command is lost");
         }
         return resources * day.intervals() / seconds;
@@ -140,8 +168,14 @@ public final class Benchmark {
     private void tenfold(Times first) throws IOException {
         FleetMonth large = new FleetMonth(scratch.resolve("large"), 10 * RESOURCES, JULY).write();
         try (Server server = new Server(scratch.resolve("busbar-large"))) {
-            report.ratio("Ten times the fleet: import", Stopwatch.seconds(() -> server.load(large)), first.load(), "s", 12);
-            report.ratio("Ten times the fleet: statement", Stopwatch.seconds(() -> server.text(statement(large))), first.statement(), "s", 12);
+            report.ratio(
+                    "Ten times the fleet: import", Stopwatch.seconds(() -> server.load(large)), first.load(), "s", 12);
+            report.ratio(
+                    "Ten times the fleet: statement",
+                    Stopwatch.seconds(() -> server.text(statement(large))),
+                    first.statement(),
+                    "s",
+                    12);
         }
     }
 

@@ -25,9 +25,10 @@ record FleetMonth(Path folder, int resources, YearMonth month) {
     static final List<String> TABLES = List.of("offers", "awards", "meter", "da", "rt");
 
     private static final DateTimeFormatter DATA_MINER = DateTimeFormatter.ofPattern("M/d/uuuu h:mm:ss a", Locale.US);
-    private static final String PRICE_HEADER = "datetime_beginning_utc,datetime_beginning_ept,pnode_id,pnode_name,voltage,"
-            + "equipment,type,zone,system_energy_price_@,total_lmp_@,congestion_price_@,marginal_loss_price_@,"
-            + "row_is_current,version_nbr";
+    private static final String PRICE_HEADER =
+            "datetime_beginning_utc,datetime_beginning_ept,pnode_id,pnode_name,voltage,"
+                    + "equipment,type,zone,system_energy_price_@,total_lmp_@,congestion_price_@,marginal_loss_price_@,"
+                    + "row_is_current,version_nbr";
     private static final String FACILITY = """
             {"id": "%s", "owner": "Example Power", "pnodeId": %d, "zone": "PSEG", "maxOutputMw": 100,
              "marketStart": "2025-01-01", "components": [{"id": "pv", "technology": "tracking-solar", "mw": 100},
@@ -52,12 +53,18 @@ record FleetMonth(Path folder, int resources, YearMonth month) {
 
     FleetMonth write() throws IOException {
         Files.createDirectories(folder);
-        Files.writeString(folder.resolve("facilities.json"), IntStream.range(0, resources)
-                .mapToObj(n -> FACILITY.formatted(id(n), node(n)))
-                .collect(Collectors.joining(",\n", "{\"facilities\": [", "]}")));
+        Files.writeString(
+                folder.resolve("facilities.json"),
+                IntStream.range(0, resources)
+                        .mapToObj(n -> FACILITY.formatted(id(n), node(n)))
+                        .collect(Collectors.joining(",\n", "{\"facilities\": [", "]}")));
         Random random = new Random(month.getMonthValue());
-        byResource("offers", "status,mode,eco_min_mw,eco_max_mw,mw1,price1,mw2,price2,mw3,price3", 288,
-                hour -> "must-run,continuous,-40,100,-30,%d,40,25,100,%d".formatted(5 + random.nextInt(15), 30 + random.nextInt(30)));
+        byResource(
+                "offers",
+                "status,mode,eco_min_mw,eco_max_mw,mw1,price1,mw2,price2,mw3,price3",
+                288,
+                hour -> "must-run,continuous,-40,100,-30,%d,40,25,100,%d"
+                        .formatted(5 + random.nextInt(15), 30 + random.nextInt(30)));
         byResource("awards", "award_mw", 12, hour -> Integer.toString(plannedMw(hour) + random.nextInt(5)));
         byResource("meter", "mw", 1, hour -> decimal(plannedMw(hour) * 1000L + random.nextInt(8000) - 4000, 3));
         prices("da", 12, random);
@@ -75,7 +82,9 @@ record FleetMonth(Path folder, int resources, YearMonth month) {
 
     private void byResource(String table, String columns, int step, IntFunction<String> values) throws IOException {
         List<Instant> marks = marks(step);
-        List<String> stamps = marks.stream().map(mark -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(mark.atZone(Eastern.ZONE))).toList();
+        List<String> stamps = marks.stream()
+                .map(mark -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(mark.atZone(Eastern.ZONE)))
+                .toList();
         try (Writer out = Files.newBufferedWriter(file(table))) {
             out.write("resource,start,end," + columns + "\n");
             for (int resource = 0; resource < resources; resource++) {
@@ -93,14 +102,27 @@ record FleetMonth(Path folder, int resources, YearMonth month) {
         try (Writer out = Files.newBufferedWriter(file(table))) {
             out.write(PRICE_HEADER.replace("@", table) + "\n");
             for (Instant mark : marks.subList(0, marks.size() - 1)) {
-                String times = DATA_MINER.format(mark.atZone(ZoneOffset.UTC)) + "," + DATA_MINER.format(mark.atZone(Eastern.ZONE));
+                String times = DATA_MINER.format(mark.atZone(ZoneOffset.UTC)) + ","
+                        + DATA_MINER.format(mark.atZone(Eastern.ZONE));
                 long energy = (1000 + random.nextInt(6000)) * 10_000L;
                 for (int resource = 0; resource < resources; resource++) {
                     long congestion = (random.nextInt(1200) - 600) * 10_000L;
                     long loss = (random.nextInt(200) - 100) * 10_000L;
-                    out.write(String.join(",", times, Long.toString(node(resource)), id(resource), "", "", "GEN", "",
-                            decimal(energy, 6), decimal(energy + congestion + loss, 6), decimal(congestion, 6),
-                            decimal(loss, 6), "True", "1\n"));
+                    out.write(String.join(
+                            ",",
+                            times,
+                            Long.toString(node(resource)),
+                            id(resource),
+                            "",
+                            "",
+                            "GEN",
+                            "",
+                            decimal(energy, 6),
+                            decimal(energy + congestion + loss, 6),
+                            decimal(congestion, 6),
+                            decimal(loss, 6),
+                            "True",
+                            "1\n"));
                 }
             }
         }

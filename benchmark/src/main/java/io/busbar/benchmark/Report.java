@@ -10,12 +10,15 @@ final class Report {
 
     /** A figure that may be at most {@code limit} times another. */
     void ratio(String measure, double ours, double theirs, String unit, double limit) {
-        print("| %s | %.2f %s | %.2f %s | %.2f | ≤ %s | %s |",
+        print(
+                "| %s | %.2f %s | %.2f %s | %.2f | ≤ %s | %s |",
                 measure, ours, unit, theirs, unit, ours / theirs, limit, verdict(ours / theirs <= limit));
     }
 
     void atMost(String measure, double seconds, double limit) {
-        print("| %s | %.0f ms | | | about %.0f ms | %s |", measure, seconds * 1000, limit * 1000, verdict(seconds <= limit));
+        print(
+                "| %s | %.0f ms | | | about %.0f ms | %s |",
+                measure, seconds * 1000, limit * 1000, verdict(seconds <= limit));
     }
 
     void rate(String measure, double perSecond, int least) {

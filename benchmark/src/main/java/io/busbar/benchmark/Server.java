@@ -1,18 +1,17 @@
 package io.busbar.benchmark;
 
-import io.busbar.launcher.imports.Uploader;
-import io.busbar.launcher.terminal.Terminal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.value.Exact;
-import io.busbar.kernel.value.Keyword;
 import io.busbar.launcher.client.Client;
 import io.busbar.launcher.client.Route;
+import io.busbar.launcher.imports.Uploader;
 import io.busbar.launcher.local.DataFolder;
 import io.busbar.launcher.postgres.EmbeddedDatabase;
+import io.busbar.launcher.terminal.Terminal;
 import io.busbar.platform.Service;
 import io.busbar.platform.command.Receipt;
-import io.busbar.platform.imports.ImportReport;
-import io.busbar.platform.intake.FoundFiles;
 import io.busbar.platform.intake.InputFile;
 import io.busbar.platform.intake.ReadOptions;
 import io.busbar.platform.projection.ProjectionStatus;
@@ -31,8 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** {@code ./busbar serve} as a process of its own, in a 1 GB heap. */
 final class Server implements AutoCloseable {
@@ -55,7 +52,9 @@ final class Server implements AutoCloseable {
     /** Runs a command of the command line to its end. */
     static void run(Path data, String... arguments) {
         try {
-            Process process = command(data, arguments).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process = command(data, arguments)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             if (process.onExit().join().exitValue() != 0) {
                 throw new IllegalStateException("failed: busbar " + String.join(" ", arguments));
             }
@@ -81,7 +80,10 @@ final class Server implements AutoCloseable {
     void rebuild() {
         for (Service service : Service.values()) {
             for (ProjectionStatus projection : projections(service)) {
-                client.post(Route.of(service, "projections", projection.name(), "rebuild"), Map.of(), ProjectionStatus.class);
+                client.post(
+                        Route.of(service, "projections", projection.name(), "rebuild"),
+                        Map.of(),
+                        ProjectionStatus.class);
             }
         }
         awaitProjections();
@@ -107,9 +109,12 @@ final class Server implements AutoCloseable {
 
     long databaseBytes() throws IOException, SQLException {
         DataFolder folder = DataFolder.open(data);
-        String port = Files.readAllLines(folder.cluster().resolve("postmaster.pid")).get(3);
+        String port =
+                Files.readAllLines(folder.cluster().resolve("postmaster.pid")).get(3);
         try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", EmbeddedDatabase.USER, folder.databasePassword());
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                        EmbeddedDatabase.USER,
+                        folder.databasePassword());
                 java.sql.Statement sql = connection.createStatement()) {
             return Baseline.databaseBytes(sql);
         }
@@ -134,8 +139,9 @@ final class Server implements AutoCloseable {
     }
 
     private static ProcessBuilder command(Path data, String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("./busbar", "--data", data.toString()), Stream.of(arguments)).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of("./busbar", "--data", data.toString()), Stream.of(arguments))
+                        .toList());
         builder.environment().keySet().removeIf(name -> name.startsWith("BUSBAR_") && !name.equals("BUSBAR_JAVA_OPTS"));
         builder.environment().merge("BUSBAR_JAVA_OPTS", "-Xmx1g", (given, heap) -> heap + " " + given);
         return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);

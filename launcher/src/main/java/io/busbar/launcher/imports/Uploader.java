@@ -1,9 +1,5 @@
 package io.busbar.launcher.imports;
 
-import io.busbar.platform.intake.FileKind;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.rule.Problem;
@@ -16,6 +12,7 @@ import io.busbar.launcher.terminal.Terminal;
 import io.busbar.launcher.terminal.Words;
 import io.busbar.platform.Service;
 import io.busbar.platform.imports.ImportReport;
+import io.busbar.platform.intake.FileKind;
 import io.busbar.platform.intake.FoundFiles;
 import io.busbar.platform.intake.InputFile;
 import io.busbar.platform.intake.ReadOptions;
@@ -26,7 +23,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Sends files to the services that own them, in order, and says what became of each. */
 public final class Uploader {
@@ -62,7 +62,8 @@ public final class Uploader {
         Map<Boolean, List<InputFile>> byPrices =
                 files.stream().collect(Collectors.partitioningBy(file -> file.kind() == FileKind.PRICES));
         List<InputFile> prices = requireNonNull(byPrices.get(true));
-        if (prices.stream().mapToLong(InputFile::size).sum() < LARGE_PRICES || files.get(0).kind() == FileKind.RULE_PARAMETERS) {
+        if (prices.stream().mapToLong(InputFile::size).sum() < LARGE_PRICES
+                || files.get(0).kind() == FileKind.RULE_PARAMETERS) {
             return sendInTurn(files, reports);
         }
         CompletableFuture<Boolean> alongside = CompletableFuture.supplyAsync(() -> sendInTurn(prices, reports));

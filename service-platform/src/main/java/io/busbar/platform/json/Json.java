@@ -1,8 +1,7 @@
 package io.busbar.platform.json;
 
-import io.busbar.kernel.price.Price;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.busbar.kernel.price.Price;
 import io.busbar.kernel.value.Exact;
 import java.time.Instant;
 import tools.jackson.core.StreamReadFeature;
@@ -29,8 +28,8 @@ public final class Json {
                         .addSerializer(Exact.class, new ExactJson.Writer())
                         .addDeserializer(Exact.class, new ExactJson.Reader())
                         .addSerializer(Price.class, new PriceJson.Writer())
-.addDeserializer(Price.class, new PriceJson.Reader())
-.addDeserializer(Instant.class, new InstantReader()))
+                        .addDeserializer(Price.class, new PriceJson.Reader())
+                        .addDeserializer(Instant.class, new InstantReader()))
                 .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)

@@ -1,7 +1,5 @@
 package io.busbar.platform.log;
 
-import org.axonframework.eventsourcing.eventstore.DomainEventStream;
-
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.event.BusbarEvent;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.axonframework.eventhandling.DomainEventData;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.GenericDomainEventEntry;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.serialization.SerializedObject;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -50,6 +49,7 @@ public final class Append {
     private final RecentStreams recent;
     /** The start of a prefetched stream, where that was at hand already decoded. */
     private final Map<String, List<DomainEventMessage<?>>> decoded = new HashMap<>();
+
     private final Map<String, List<DomainEventData<String>>> streams = new HashMap<>();
     private final List<DomainEventData<String>> unwritten = new ArrayList<>();
     private @Nullable Provenance provenance;

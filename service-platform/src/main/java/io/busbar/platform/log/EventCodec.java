@@ -1,8 +1,5 @@
 package io.busbar.platform.log;
 
-import org.axonframework.eventhandling.DomainEventData;
-import org.axonframework.eventsourcing.eventstore.DomainEventStream;
-
 import static java.util.Objects.requireNonNull;
 
 import io.busbar.kernel.event.BusbarEvent;
@@ -18,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.axonframework.eventhandling.DomainEventData;
 import org.axonframework.eventsourcing.EventStreamUtils;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.messaging.MetaData;
 import org.axonframework.serialization.SerializedType;
 import org.axonframework.serialization.SimpleSerializedType;
@@ -66,9 +65,7 @@ public final class EventCodec extends Jackson3Serializer {
 
     /** Reads a stored event in today's form. */
     public Logged decode(StoredEvent stored) {
-        Object payload = messages(Stream.of(stored.forAxon()))
-                .next()
-                .getPayload();
+        Object payload = messages(Stream.of(stored.forAxon())).next().getPayload();
         return new Logged(stored.position(), (BusbarEvent) payload);
     }
 

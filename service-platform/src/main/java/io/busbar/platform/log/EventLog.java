@@ -133,7 +133,10 @@ public class EventLog {
 
     List<StoredEvent> storedOf(String stream, long firstSequence) {
         return jdbc.query(
-                STORED + "where stream = ? and sequence >= ? order by sequence", (row, n) -> stored(row), stream, firstSequence);
+                STORED + "where stream = ? and sequence >= ? order by sequence",
+                (row, n) -> stored(row),
+                stream,
+                firstSequence);
     }
 
     List<StoredEvent> storedOf(Collection<String> streams) {

@@ -1,7 +1,5 @@
 package io.busbar.platform.log;
 
-import org.axonframework.eventsourcing.eventstore.DomainEventStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.sql.ResultSet;
@@ -14,6 +12,7 @@ import javax.sql.DataSource;
 import org.axonframework.eventhandling.DomainEventData;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.jdbc.EventSchema;
 import org.axonframework.eventsourcing.eventstore.jdbc.JdbcEventStorageEngine;
 import org.axonframework.serialization.Serializer;

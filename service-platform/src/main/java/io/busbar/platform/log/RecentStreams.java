@@ -1,11 +1,12 @@
 package io.busbar.platform.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import org.axonframework.eventhandling.DomainEventMessage;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * The decoded events of aggregates that single commands have used lately. A day that is metered one interval at a time
@@ -40,8 +41,12 @@ final class RecentStreams {
         }
         List<DomainEventMessage<?>> messages = new ArrayList<>(known.messages());
         codec.messages(fresh.stream().map(StoredEvent::forAxon)).forEachRemaining(messages::add);
-        long characters = fresh.stream().mapToLong(event -> event.payload().length() + event.metadata().length()).sum();
-        streams.put(name, new Decoded(messages, fresh.get(fresh.size() - 1).sequence() + 1, known.characters() + characters));
+        long characters = fresh.stream()
+                .mapToLong(event -> event.payload().length() + event.metadata().length())
+                .sum();
+        streams.put(
+                name,
+                new Decoded(messages, fresh.get(fresh.size() - 1).sequence() + 1, known.characters() + characters));
         return messages;
     }
 }

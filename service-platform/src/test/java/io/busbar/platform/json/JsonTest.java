@@ -1,8 +1,5 @@
 package io.busbar.platform.json;
 
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -12,6 +9,8 @@ import io.busbar.kernel.facility.Facility;
 import io.busbar.kernel.facility.Metering;
 import io.busbar.kernel.price.Price;
 import io.busbar.kernel.value.Exact;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

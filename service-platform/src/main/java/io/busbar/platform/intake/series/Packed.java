@@ -61,13 +61,13 @@ public final class Packed {
             return;
         }
         BigDecimal decimal = number.toDecimal();
-            byte[] digits = decimal.unscaledValue().toByteArray();
-            put(WIDE);
-            put(decimal.scale());
-            put(digits.length);
-            for (byte digit : digits) {
-                put(digit);
-            }
+        byte[] digits = decimal.unscaledValue().toByteArray();
+        put(WIDE);
+        put(decimal.scale());
+        put(digits.length);
+        for (byte digit : digits) {
+            put(digit);
+        }
     }
 
     public @Nullable Exact takeNumber() {
