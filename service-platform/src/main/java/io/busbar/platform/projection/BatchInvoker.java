@@ -12,10 +12,17 @@ import org.axonframework.messaging.unitofwork.UnitOfWork;
 
 /** Gives a segment's entries to a projection one batch at a time, just before the batch commits. */
 final class BatchInvoker implements EventHandlerInvoker {
+    /** Throws unless a segment's next batch may begin at this position. */
+    interface Continuity {
+        void require(int segment, long position);
+    }
+
+    private final Continuity continuity;
     private final Consumer<List<LogEntry>> apply;
     private final Runnable committed;
 
-    BatchInvoker(Consumer<List<LogEntry>> apply, Runnable committed) {
+    BatchInvoker(Continuity continuity, Consumer<List<LogEntry>> apply, Runnable committed) {
+        this.continuity = continuity;
         this.apply = apply;
         this.committed = committed;
     }
@@ -29,8 +36,11 @@ final class BatchInvoker implements EventHandlerInvoker {
     @Override
     public void handle(EventMessage<?> message, Segment segment) {
         UnitOfWork<?> work = CurrentUnitOfWork.get();
-        List<LogEntry> batch = work.getOrComputeResource("busbar-batch", key -> open(work));
         LogEntry entry = (LogEntry) message.getPayload();
+        List<LogEntry> batch = work.getOrComputeResource("busbar-batch", key -> {
+            continuity.require(segment.getSegmentId(), entry.position());
+            return open(work);
+        });
         if (segment.matches(entry.metadata().subject().toString().hashCode())) {
             batch.add(entry);
         }

@@ -46,10 +46,18 @@ final class Checkpoints {
 
     /** Whether a generation is still the current one. If so, it stays so until the transaction ends. */
     boolean hold(int generation) {
-        // Tables and token commit together and can be rebuilt, so a batch need not wait for the disk.
-        return !jdbc.queryForList(sql("""
-                            select set_config('synchronous_commit', 'off', true) from @.projection
-                            where name = ? and generation = ? for share"""), projection.name(), generation).isEmpty();
+        return !jdbc.queryForList(
+                        sql("select from @.projection where name = ? and generation = ? for share"),
+                        projection.name(),
+                        generation)
+                .isEmpty();
+    }
+
+    /** The last position that a segment has applied. Nothing else can move it until the transaction ends. */
+    long lock(String processor, int segment) {
+        return requireNonNull(jdbc.queryForObject(sql("""
+                select coalesce((token::json ->> 'globalIndex')::bigint, 0) from @.token
+                where processor = ? and segment = ? for update"""), Long.class, processor, segment));
     }
 
     /** Begins a new generation, once the batches in flight have ended. */

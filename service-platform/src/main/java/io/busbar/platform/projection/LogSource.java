@@ -42,6 +42,7 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
         return new GlobalSequenceTrackingToken(0);
     }
 
+    /** Axon's coordinator asks for more after it has let its next run begin, so two threads can be in here at once. */
     private final class Cursor implements BlockingStream<TrackedEventMessage<?>> {
         private final Deque<TrackedEventMessage<?>> fetched = new ArrayDeque<>();
         private long position;
@@ -52,13 +53,13 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
         }
 
         @Override
-        public Optional<TrackedEventMessage<?>> peek() {
+        public synchronized Optional<TrackedEventMessage<?>> peek() {
             return Optional.ofNullable(fetched.peek());
         }
 
         /** Never blocks: the pooled processor asks again when called back, and twice a second. */
         @Override
-        public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+        public synchronized boolean hasNextAvailable(int timeout, TimeUnit unit) {
             if (fetched.isEmpty()) {
                 fetch();
             }
@@ -66,7 +67,7 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
         }
 
         @Override
-        public TrackedEventMessage<?> nextAvailable() {
+        public synchronized TrackedEventMessage<?> nextAvailable() {
             return fetched.remove();
         }
 

@@ -1,9 +1,11 @@
 package io.busbar.platform.projection;
 
 import io.busbar.platform.DaemonThreads;
+import io.busbar.platform.Unavailable;
 import io.busbar.platform.log.EventCodec;
 import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.LogNotifications;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import javax.sql.DataSource;
@@ -71,6 +73,21 @@ class Processors implements DisposableBean {
                 .tokenClaimInterval(1000)
                 .batchSize(BATCH)
                 .build();
+    }
+
+    /**
+     * Axon trusts its memory of how far it has come. If the stored token says otherwise, because the database lost a
+     * commit or another worker got in first, the batch must fail: the processor then starts again from that token.
+     */
+    BatchInvoker.Continuity continuity(Projection projection, String name, Checkpoints checkpoints) {
+        List<String> types = EventCodec.namesOf(projection.events());
+        return (segment, position) -> {
+            long stored = checkpoints.lock(name, segment);
+            if (stored >= position || stored < log.lastOf(types, position - 1)) {
+                throw new Unavailable(
+                        "%s stands at event %d, and cannot go on with event %d".formatted(name, stored, position));
+            }
+        };
     }
 
     @Override

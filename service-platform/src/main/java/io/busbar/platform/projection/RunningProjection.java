@@ -55,11 +55,15 @@ final class RunningProjection {
         stop().join();
         generation = current;
         faultsByPosition.clear();
+        String name = checkpoints.processorName(current);
         processor = processors.create(
                 projection,
-                checkpoints.processorName(current),
+                name,
                 checkpoints.tokenSchema(),
-                new BatchInvoker(entries -> apply(current, entries), this::signalCommit));
+                new BatchInvoker(
+                        processors.continuity(projection, name, checkpoints),
+                        entries -> apply(current, entries),
+                        this::signalCommit));
         processor.start();
     }
 
