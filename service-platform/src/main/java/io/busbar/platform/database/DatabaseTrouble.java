@@ -21,7 +21,12 @@ public final class DatabaseTrouble {
         if (state.equals("55P03")) {
             return Optional.of("another writer has held the log for too long, so nothing was stored; try again");
         }
-        if (state.startsWith("08") || state.startsWith("57P") || fault instanceof SQLTransientConnectionException) {
+        // The pool says this, with no state, when a transaction whose connection died is rolled back.
+        boolean closed = "Connection is closed".equals(fault.getMessage());
+        if (closed
+                || state.startsWith("08")
+                || state.startsWith("57P")
+                || fault instanceof SQLTransientConnectionException) {
             return Optional.of("the database cannot be reached; sending the same request again is safe");
         }
         return Optional.empty();
