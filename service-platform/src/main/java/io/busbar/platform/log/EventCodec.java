@@ -95,6 +95,14 @@ public final class EventCodec extends Jackson3Serializer {
         return EventStreamUtils.upcastAndDeserializeDomainEvents(stored, this, upcasters);
     }
 
+    /** Whether this release stores a type in that version or a later one. */
+    boolean knows(String name, String version) {
+        Class<?> type = types.get(name);
+        return type != null
+                && version.matches("\\d{1,9}")
+                && Integer.parseInt(version) <= declared(type).version();
+    }
+
     EventUpcaster upcasters() {
         return upcasters;
     }
