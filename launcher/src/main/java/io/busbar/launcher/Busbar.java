@@ -25,6 +25,7 @@ import io.busbar.launcher.history.IssuedCommand;
 import io.busbar.launcher.history.ReconcileCommand;
 import io.busbar.launcher.imports.ImportCommand;
 import io.busbar.launcher.imports.SettleCommand;
+import io.busbar.launcher.local.LocalServer;
 import io.busbar.launcher.query.CapacityCommand;
 import io.busbar.launcher.query.ElectionsCommand;
 import io.busbar.launcher.query.FacilitiesCommand;
@@ -167,12 +168,18 @@ public final class Busbar {
 
     private int failed(Exception fault) {
         terminal.progress("");
+        if (LocalServer.interrupted()) {
+            return Exit.FAULT;
+        }
         if (fault instanceof Refusal refusal) {
             refusal.problems().forEach(terminal::say);
             return Exit.REFUSED;
         }
         if (fault instanceof Failure failure) {
             terminal.say("busbar: " + failure.getMessage());
+            if (failure.status() == Exit.FAULT) {
+                target.fullDisk().ifPresent(terminal::say);
+            }
             return failure.status();
         }
         if (fault instanceof FileSystemException file) {

@@ -48,6 +48,7 @@ public final class Target implements AutoCloseable {
             description = "An API token. Default: BUSBAR_TOKEN, which other users of the machine cannot see.")
     private @Nullable String token;
 
+    private @Nullable DataFolder opened;
     private @Nullable LocalServer started;
     private @Nullable Client client;
     private boolean isolated;
@@ -82,6 +83,11 @@ public final class Target implements AutoCloseable {
         return Optional.ofNullable(started);
     }
 
+    /** Says so if the data folder that the command used has no room left. */
+    public Optional<String> fullDisk() {
+        return Optional.ofNullable(opened).flatMap(DataFolder::fullDisk);
+    }
+
     @Override
     public void close() {
         started().ifPresent(LocalServer::close);
@@ -101,10 +107,12 @@ public final class Target implements AutoCloseable {
             throw Failure.refused("--database must be a JDBC URL such as jdbc:postgresql://localhost:5432/busbar");
         }
         DataFolder folder = DataFolder.open(dataPath());
+        opened = folder;
         for (boolean told = false; ; told = true) {
             Optional<FileChannel> lock = folder.tryLock();
             if (lock.isPresent()) {
-                started = LocalServer.start(folder, lock.get(), new LocalServer.Settings(databaseUrl, address, port));
+                started = LocalServer.start(
+                        folder, lock.get(), new LocalServer.Settings(databaseUrl, address, port), terminal::say);
             }
             Optional<String> url = started().map(LocalServer::url).or(folder::announcedServer);
             if (url.isPresent()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.busbar.launcher.client.Client;
 import io.busbar.launcher.terminal.Terminal;
+import io.busbar.platform.Scratch;
 import io.busbar.platform.intake.InputFile;
 import io.busbar.platform.intake.ReadOptions;
 import java.io.IOException;
@@ -24,7 +25,7 @@ public final class ExampleFleet {
 
     /** Whether it was all taken. */
     public static boolean load(Client client, Terminal terminal) throws IOException {
-        Path unpacked = Files.createTempDirectory("busbar-example");
+        Path unpacked = Scratch.folder();
         try {
             for (Resource file :
                     new PathMatchingResourcePatternResolver().getResources("classpath:" + FOLDER + "*.*")) {

@@ -1,28 +1,38 @@
 package io.busbar.launcher.local;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.busbar.launcher.Failure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that {@code --data} names: the embedded database, its secrets and logs. Only its owner can read it. */
 public final class DataFolder {
     private static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+    /** PostgreSQL takes room for its write-ahead log 16 MB at a time, and gives back what it cannot fill. */
+    private static final int NEARLY_FULL_MEGABYTES = 32;
 
     private final Path root;
+    private final @Nullable Object identity;
 
-    private DataFolder(Path root) {
+    private DataFolder(Path root) throws IOException {
         this.root = root;
+        this.identity = identity();
     }
 
     /** Makes the folder on first use. */
@@ -31,13 +41,36 @@ public final class DataFolder {
             Files.createDirectories(path, ownerOnly("rwx------"));
             return new DataFolder(path.toRealPath());
         } catch (IOException e) {
-            throw Failure.refused(
-                    "%s cannot be the data folder: it is not a folder that you may write to".formatted(path));
+            String reason = e instanceof FileSystemException named ? named.getReason() : null;
+            throw Failure.refused("%s cannot be the data folder: %s"
+                    .formatted(path, requireNonNullElse(reason, "it is not a folder that you may write to")));
         }
     }
 
     public Path root() {
         return root;
+    }
+
+    /** Whether its path still leads to the folder that was opened, and not to nothing or to a new one. */
+    public boolean inPlace() {
+        try {
+            return Objects.equals(identity, identity());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public long freeMegabytes() {
+        return root.toFile().getUsableSpace() >> 20;
+    }
+
+    /** The likely cause of a fault, whatever form it took. */
+    public Optional<String> fullDisk() {
+        return inPlace() && freeMegabytes() < NEARLY_FULL_MEGABYTES
+                ? Optional.of(
+                        "The disk of %s is full. Nothing that was stored is lost: make room, and run the same command again."
+                                .formatted(root))
+                : Optional.empty();
     }
 
     public Path cluster() {
@@ -94,7 +127,13 @@ public final class DataFolder {
     }
 
     void withdrawServer() throws IOException {
-        Files.deleteIfExists(root.resolve("server-url"));
+        if (inPlace()) {
+            Files.deleteIfExists(root.resolve("server-url"));
+        }
+    }
+
+    private @Nullable Object identity() throws IOException {
+        return Files.readAttributes(root, BasicFileAttributes.class).fileKey();
     }
 
     private String secret(Path file) throws IOException {
@@ -109,8 +148,12 @@ public final class DataFolder {
     /** Whole and on disk, or not at all. */
     private void write(Path file, String text) throws IOException {
         Path staging = Files.createTempFile(root, "writing", "", ownerOnly("rw-------"));
-        Files.writeString(staging, text + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(staging, file, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.writeString(staging, text + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(staging, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(staging);
+        }
     }
 
     private static FileAttribute<?>[] ownerOnly(String permissions) {

@@ -3,8 +3,10 @@ package io.busbar.launcher.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.busbar.dispatch.DispatchService;
+import io.busbar.launcher.Failure;
 import io.busbar.launcher.postgres.EmbeddedDatabase;
 import io.busbar.platform.Platform;
+import io.busbar.platform.Scratch;
 import io.busbar.platform.log.Sha256;
 import io.busbar.registration.RegistrationService;
 import io.busbar.settlement.SettlementService;
@@ -16,6 +18,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -30,19 +33,28 @@ public final class LocalServer implements AutoCloseable {
      */
     public record Settings(@Nullable String databaseUrl, String address, int port) {}
 
+    private static volatile boolean interrupted;
+
     private final DataFolder folder;
+    private final Consumer<String> user;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final Object databaseTurn = new Object();
+    private @Nullable EmbeddedDatabase database;
+    private volatile boolean announced;
     private String url = "";
 
-    private LocalServer(DataFolder folder, FileChannel lock) {
+    private LocalServer(DataFolder folder, FileChannel lock, Consumer<String> user) {
         this.folder = folder;
+        this.user = user;
         parts.push(lock);
     }
 
-    public static LocalServer start(DataFolder folder, FileChannel lock, Settings settings) throws IOException {
-        LocalServer server = new LocalServer(folder, lock);
-        Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    /** @param user takes messages for whoever gave the command */
+    public static LocalServer start(DataFolder folder, FileChannel lock, Settings settings, Consumer<String> user)
+            throws IOException {
+        LocalServer server = new LocalServer(folder, lock, user);
+        Runtime.getRuntime().addShutdownHook(new Thread(server::atExit, "shutdown"));
         try {
             server.open(settings);
             return server;
@@ -50,6 +62,11 @@ public final class LocalServer implements AutoCloseable {
             server.close();
             throw StartFailures.explain(e, folder, settings);
         }
+    }
+
+    /** Whether the process was told to stop in the middle of a command, which explains any failure that follows. */
+    public static boolean interrupted() {
+        return interrupted;
     }
 
     public String url() {
@@ -60,6 +77,7 @@ public final class LocalServer implements AutoCloseable {
     public synchronized void announce() throws IOException {
         folder.announceServer(url);
         parts.push(folder::withdrawServer);
+        announced = true;
     }
 
     /** Returns only when the process is told to stop. */
@@ -70,13 +88,49 @@ public final class LocalServer implements AutoCloseable {
     @Override
     public synchronized void close() {
         while (!parts.isEmpty()) {
-            try {
-                parts.pop().close();
-            } catch (Exception e) {
-                LoggerFactory.getLogger(LocalServer.class).warn("A part did not stop cleanly", e);
-            }
+            stop(parts.pop());
         }
         closed.countDown();
+    }
+
+    /** A server answers the requests that it has taken. A single command ends at once, and its work is rolled back. */
+    private void atExit() {
+        if (announced) {
+            close();
+        } else if (closed.getCount() > 0) {
+            interrupted = true;
+            user.accept("Interrupted. Nothing is half done, and the same command can be run again.");
+            synchronized (databaseTurn) {
+                if (database != null) {
+                    database.close();
+                }
+            }
+        }
+        stop(Scratch::clear);
+    }
+
+    private static void stop(AutoCloseable part) {
+        try {
+            part.close();
+        } catch (Exception e) {
+            LoggerFactory.getLogger(LocalServer.class).warn("A part did not stop cleanly", e);
+        }
+    }
+
+    private String startDatabase() throws IOException {
+        EmbeddedDatabase.takenUnstoppedFrom(folder)
+                .ifPresent(origin ->
+                        user.accept(("Warning: this database was copied or moved from %s without a clean stop."
+                                        + " A copy made while it ran may be torn: run verify before you rely on it.")
+                                .formatted(origin)));
+        synchronized (databaseTurn) {
+            if (interrupted) {
+                throw Failure.fault("interrupted");
+            }
+            database = EmbeddedDatabase.start(folder);
+            parts.push(database);
+            return database.url();
+        }
     }
 
     private synchronized void open(Settings settings) throws IOException {
@@ -84,13 +138,12 @@ public final class LocalServer implements AutoCloseable {
                 "server.address", settings.address(),
                 "server.port", settings.port(),
                 "busbar.admin-token", folder.administratorToken(),
+                "server.tomcat.basedir", folder.root().resolve("web").toString(),
                 "logging.file.name", folder.logFile().toString(),
                 "logging.threshold.console", "OFF",
                 "logging.register-shutdown-hook", false));
         if (settings.databaseUrl() == null) {
-            EmbeddedDatabase database = EmbeddedDatabase.start(folder);
-            parts.push(database);
-            properties.put("spring.datasource.url", database.url());
+            properties.put("spring.datasource.url", startDatabase());
             properties.put("spring.datasource.username", EmbeddedDatabase.USER);
             properties.put("spring.datasource.password", folder.databasePassword());
         } else {

@@ -1,24 +1,21 @@
 package io.busbar.launcher.postgres;
 
-import io.busbar.launcher.Build;
 import io.busbar.launcher.Failure;
 import io.busbar.launcher.local.DataFolder;
 import io.busbar.platform.DaemonThreads;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.springframework.util.FileSystemUtils;
 
 /**
  * A PostgreSQL server on a data folder whose lock the caller holds.
@@ -31,18 +28,23 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
             + " -c synchronous_commit=on -c full_page_writes=on -c log_checkpoints=off -p ";
     private static final Duration START_PATIENCE = Duration.ofSeconds(5);
+    private static final Duration STOP_PATIENCE = Duration.ofMinutes(10);
+    private static final Duration POLL = Duration.ofMillis(10);
 
     private final DataFolder folder;
     private final Path cluster;
+    private final PidFile pidFile;
     private final PostgresTools tools;
     private final int port;
     private final ScheduledExecutorService watchdog =
             Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("postgres-watchdog"));
+    private @Nullable ProcessHandle postmaster;
     private boolean closed;
 
     private EmbeddedDatabase(DataFolder folder) throws IOException {
         this.folder = folder;
         this.cluster = folder.cluster();
+        this.pidFile = new PidFile(cluster);
         this.tools = new PostgresTools(PostgresBinaries.locate(folder.root()));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             this.port = free.getLocalPort();
@@ -52,15 +54,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // revive() lets nothing escape.
     public static EmbeddedDatabase start(DataFolder folder) throws IOException {
         EmbeddedDatabase database = new EmbeddedDatabase(folder);
-        if (!Files.exists(database.cluster)) {
-            database.create();
-        }
-        database.requireSameMajorVersion();
-        // The folder's lock is ours, so a server that still runs on it has lost its owner.
-        database.stopServer();
+        Cluster.prepare(folder, database.tools);
         database.startServer();
         database.watchdog.scheduleWithFixedDelay(database::revive, 1, 1, TimeUnit.SECONDS);
         return database;
+    }
+
+    /** Where the folder's database came from, if it was copied or moved here without a clean stop. Ask before starting. */
+    public static Optional<String> takenUnstoppedFrom(DataFolder folder) {
+        return new PidFile(folder.cluster()).takenFrom();
     }
 
     public String url() {
@@ -71,35 +73,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         watchdog.shutdown();
-        stopServer();
-    }
-
-    /** Made under another name first, so that a crash leaves no half-made cluster. */
-    private void create() throws IOException {
-        Path staging = cluster.resolveSibling("postgres.new");
-        FileSystemUtils.deleteRecursively(staging);
-        folder.databasePassword();
-        PostgresTools.Result result = tools.run(
-                "initdb",
-                "--pgdata=" + staging,
-                "--username=" + USER,
-                "--pwfile=" + folder.databasePasswordFile(),
-                "--auth=scram-sha-256",
-                "--encoding=UTF8",
-                "--locale=C",
-                "--data-checksums");
-        if (!result.succeeded()) {
-            throw Failure.fault("cannot create a database in %s:\n%s".formatted(folder.root(), result.output()));
-        }
-        Files.move(staging, cluster, StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    private void requireSameMajorVersion() throws IOException {
-        String found = Files.readString(cluster.resolve("PG_VERSION")).strip();
-        if (!Build.POSTGRES_VERSION.startsWith(found + ".")) {
-            throw Failure.refused(("%s holds PostgreSQL %s data and this release has %s; it is left as it is. Export it"
-                            + " with the release that made it, and restore it with this one")
-                    .formatted(folder.root(), found, Build.POSTGRES_VERSION));
+        if (postmaster != null) {
+            stop(postmaster);
         }
     }
 
@@ -109,9 +84,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Instant deadline = Instant.now().plus(START_PATIENCE);
         PostgresTools.Result result;
         do {
-            if (postmaster().isEmpty()) {
+            // The folder's lock is ours, so a server that still runs on it has lost its owner.
+            pidFile.server().ifPresent(this::stop);
+            if (pidFile.server().isEmpty()) {
                 // Its process id may belong to some other program by now.
-                Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+                pidFile.delete();
             }
             result = tools.run(
                     "pg_ctl",
@@ -122,47 +99,31 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     "--log=" + log,
                     "--options=" + SETTINGS + port);
         } while (!result.succeeded() && Instant.now().isBefore(deadline));
+        postmaster = pidFile.server().orElse(null);
         if (!result.succeeded()) {
-            throw Failure.fault(
-                    Files.getFileStore(cluster).getUsableSpace() < 32 << 20
-                            ? "PostgreSQL cannot start: the disk of %s is full".formatted(folder.root())
-                            : "PostgreSQL did not start; %s says why".formatted(log));
+            throw Failure.fault("PostgreSQL did not start; %s says why".formatted(log));
         }
     }
 
-    private void stopServer() {
-        if (postmaster().isPresent()) {
-            tools.run("pg_ctl", "stop", "--wait", "--timeout=600", "--mode=fast", "--pgdata=" + cluster);
+    /** A fast shutdown, asked of the process and not of the folder, which may have been moved meanwhile. */
+    private void stop(ProcessHandle server) {
+        if (PidFile.runs(server)
+                && tools.run("pg_ctl", "kill", "INT", Long.toString(server.pid()))
+                        .succeeded()) {
+            Instant deadline = Instant.now().plus(STOP_PATIENCE);
+            while (PidFile.runs(server) && Instant.now().isBefore(deadline)) {
+                LockSupport.parkNanos(POLL.toNanos());
+            }
         }
     }
 
     private synchronized void revive() {
-        if (!closed && postmaster().isEmpty()) {
+        if (!closed && (postmaster == null || !PidFile.runs(postmaster)) && folder.inPlace()) {
             try {
                 startServer();
             } catch (IOException | RuntimeException e) {
                 LoggerFactory.getLogger(EmbeddedDatabase.class).error("PostgreSQL is down: {}", e.getMessage());
             }
         }
-    }
-
-    /** The process that {@code postmaster.pid} names, if it is alive and is the server of this very folder. */
-    private Optional<ProcessHandle> postmaster() {
-        try (Stream<String> lines = Files.lines(cluster.resolve("postmaster.pid"))) {
-            return lines.findFirst()
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid.strip())))
-                    .filter(process -> process.info()
-                            .commandLine()
-                            .or(() -> process.info().command())
-                            .filter(this::serves)
-                            .isPresent());
-        } catch (IOException | NumberFormatException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** Windows tells only the program, not its arguments. */
-    private boolean serves(String commandLine) {
-        return commandLine.contains("postgres -D " + cluster + " ") || commandLine.endsWith("postgres.exe");
     }
 }

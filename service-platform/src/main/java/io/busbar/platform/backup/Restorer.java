@@ -2,6 +2,7 @@ package io.busbar.platform.backup;
 
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
+import io.busbar.platform.Scratch;
 import io.busbar.platform.log.EventCodec;
 import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.LogStorageEngine;
@@ -49,7 +50,7 @@ class Restorer {
 
     /** The upload is taken whole first, so that a slow sender never holds the append lock. */
     LogArchive.Trailer restore(InputStream upload, boolean dryRun) throws IOException {
-        Path spool = Files.createTempFile("busbar-restore", ".gz");
+        Path spool = Scratch.file(".restore");
         try {
             try (OutputStream out = Files.newOutputStream(spool)) {
                 upload.transferTo(out);

@@ -1,6 +1,7 @@
 package io.busbar.platform.imports;
 
 import io.busbar.kernel.rule.Problem;
+import io.busbar.platform.Scratch;
 import io.busbar.platform.Unavailable;
 import io.busbar.platform.intake.format.Bytes;
 import io.busbar.platform.intake.format.Limits;
@@ -22,7 +23,7 @@ public record Upload(Path path, long size, String sha256) implements AutoCloseab
         Problem excess = Limits.passed("a file may have %d GB; split it", Limits.FILE_BYTES >> 30);
         Bytes once = () -> content;
         try {
-            Path path = Files.createTempFile("busbar-", ".upload");
+            Path path = Scratch.file(".upload");
             try (OutputStream out = Files.newOutputStream(path)) {
                 String sha256 = copy(once.upTo(Limits.FILE_BYTES, excess), out);
                 return new Upload(path, Files.size(path), sha256);

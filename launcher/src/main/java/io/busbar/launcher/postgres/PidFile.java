@@ -1,0 +1,60 @@
+package io.busbar.launcher.postgres;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A cluster's {@code postmaster.pid}, which outlives a crash and travels with a copy. */
+record PidFile(Path cluster) {
+    /** The process that it names, if that is alive and is the server of this very folder. */
+    Optional<ProcessHandle> server() {
+        return line(0).filter(pid -> pid.matches("\\d{1,18}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(this::serves);
+    }
+
+    /** Where the cluster lay when its server started, if that is another place and the server never stopped here. */
+    Optional<String> takenFrom() {
+        return line(1).filter(path -> !isCluster(Path.of(path)) && server().isEmpty());
+    }
+
+    void delete() throws IOException {
+        Files.deleteIfExists(path());
+    }
+
+    /** A process that has ended counts as alive until its parent collects it, but no longer has a program. */
+    static boolean runs(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
+    /** Linux tells where a process works, even after a move. Windows tells only the program, not its arguments. */
+    private boolean serves(ProcessHandle process) {
+        String command =
+                process.info().commandLine().or(() -> process.info().command()).orElse("");
+        Path workplace = Path.of("/proc/" + process.pid() + "/cwd");
+        return Files.exists(workplace)
+                ? command.contains("postgres") && command.contains(" -D ") && isCluster(workplace)
+                : command.contains("postgres -D " + cluster + " ") || command.endsWith("postgres.exe");
+    }
+
+    private boolean isCluster(Path folder) {
+        try {
+            return Files.isSameFile(folder, cluster);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private Optional<String> line(int index) {
+        try {
+            return Files.readAllLines(path()).stream().skip(index).findFirst().map(String::strip);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Path path() {
+        return cluster.resolve("postmaster.pid");
+    }
+}
