@@ -71,6 +71,10 @@ public final class Program implements AutoCloseable {
         return new String(Files.readAllBytes(err), UTF_8);
     }
 
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
     /** As {@code kill -9}. */
     public void kill() {
         process.destroyForcibly().onExit().join();

@@ -66,6 +66,20 @@ class ProjectionsTest {
         assertThat(projections.status(index).fault()).isNull();
     }
 
+    @Test
+    void aBatchThatTheDatabaseLostIsAppliedAgainAndNotPassedOver() {
+        long kept = service.submit(Measure.of("LOST", 0, 1)).position();
+        service.submit(Measure.of("LOST", 0, 2));
+        assertThat(events("LOST")).hasSize(2);
+        jdbc.update("""
+                with lost as (delete from settlement.event_index where position > ?)
+                update settlement.token set token = '{"globalIndex":' || ? || '}' where processor like 'event-index#%'""", kept, kept);
+
+        service.submit(Measure.of("LOST", 0, 3));
+
+        assertThat(events("LOST")).hasSize(3);
+    }
+
     private List<Logged> events(String resource) {
         return index.events(Subject.resource(resource), DayRange.ALWAYS);
     }

@@ -1,0 +1,183 @@
+package io.busbar.launcher.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.busbar.platform.DaemonThreads;
+import io.busbar.platform.testing.Api;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/** Clients that import, send commands, issue and rebuild, all at once and without a pause, and note every answer. */
+final class Traffic {
+    enum Work {
+        IMPORT,
+        COMMAND,
+        ISSUE,
+        REBUILD
+    }
+
+    static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final int WRITERS = 5;
+
+    final Set<Write> sent = ConcurrentHashMap.newKeySet();
+    /** The position that each acknowledgement named. */
+    final Map<Write, Long> acknowledged = new ConcurrentHashMap<>();
+    /** The headers of the versions whose issue was acknowledged. */
+    final List<JsonNode> issued = new CopyOnWriteArrayList<>();
+    /** The work that got no answer, or a 503. */
+    final Set<Work> brokenOff = ConcurrentHashMap.newKeySet();
+    /** Answers that no fault excuses. */
+    final List<String> wrongAnswers = new CopyOnWriteArrayList<>();
+
+    private final Api api;
+    private final Market market;
+    private final List<Work> underWay = new CopyOnWriteArrayList<>();
+    private final AtomicInteger issues = new AtomicInteger();
+    private final ExecutorService clients = Executors.newCachedThreadPool(DaemonThreads.named("client"));
+    private final List<CompletableFuture<Void>> loops = new ArrayList<>();
+    private volatile boolean stopped;
+
+    Traffic(Api api, Market market) {
+        this.api = api;
+        this.market = market;
+    }
+
+    void start(Random random) {
+        for (int writer = 0; writer < WRITERS; writer++) {
+            int id = writer;
+            Random own = new Random(random.nextLong());
+            loop(turn -> write(market.write(1 + id + WRITERS * turn, kindOf(id, turn), own), own.nextInt(4) == 0));
+        }
+        loop(turn -> issue());
+        loop(turn -> issue());
+        loop(turn -> rebuild(turn % 3 == 1 ? "dispatch" : "settlement"));
+    }
+
+    /** Whether there is something to lose: an acknowledged file, command and issue. */
+    boolean warm() {
+        loops.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+        assertThat(wrongAnswers).isEmpty();
+        return !issued.isEmpty()
+                && acknowledged.keySet().stream().map(Write::kind).distinct().count() > 1;
+    }
+
+    Set<Work> underWay() {
+        return Set.copyOf(underWay);
+    }
+
+    /** No client begins anything more. */
+    void stop() {
+        stopped = true;
+    }
+
+    void awaitAnswers() {
+        await("every request's end").atMost(PATIENCE).until(() -> loops.stream().allMatch(CompletableFuture::isDone));
+        loops.forEach(CompletableFuture::join);
+        clients.shutdown();
+    }
+
+    /** Issuing is asked for again without a key, as it bills only what is new. */
+    static Api.Answer issue(Api api, Market market) {
+        return api.post("/settlement/api/v1/issued-statements" + market.period(), "{}");
+    }
+
+    private static Write.Kind kindOf(int writer, int turn) {
+        if (writer > 1) {
+            return Write.Kind.COMMAND;
+        }
+        return writer == 0 && turn % 8 == 2 ? Write.Kind.TELEMETRY_FILE : Write.Kind.METER_FILE;
+    }
+
+    private void loop(IntConsumer step) {
+        loops.add(CompletableFuture.runAsync(
+                () -> IntStream.range(0, 399).takeWhile(turn -> !stopped).forEach(step), clients));
+    }
+
+    private void write(Write write, boolean twiceAtOnce) {
+        sent.add(write);
+        Runnable send =
+                () -> attempt(write.kind() == Write.Kind.COMMAND ? Work.COMMAND : Work.IMPORT, () -> write.sendTo(api))
+                        .ifPresent(answer ->
+                                acknowledged.merge(write, answer.get("position").asLong(), Math::min));
+        CompletableFuture<Void> twin = CompletableFuture.runAsync(twiceAtOnce ? send : () -> {}, clients);
+        send.run();
+        twin.join();
+    }
+
+    private void issue() {
+        attempt(Work.ISSUE, () -> issue(api, market))
+                .map(answer -> answer.get(0))
+                .ifPresent(issuance -> {
+                    issues.incrementAndGet();
+                    switch (issuance.get("result").asString()) {
+                        case "issued" -> issued.add(issuance.at("/statement/header"));
+                        case "unchanged" -> {}
+                        default -> wrongAnswers.add("ISSUE: " + issuance);
+                    }
+                });
+    }
+
+    /** Lasts until the projection has caught up, and then lets a reader through before the next. */
+    private void rebuild(String service) {
+        String route = "/%s/api/v1/projections/event-index".formatted(service);
+        attempt(Work.REBUILD, () -> {
+            Api.Answer begun = api.post(route + "/rebuild", "{}");
+            return begun.status() >= 300
+                    ? begun
+                    : await("the rebuild")
+                            .atMost(PATIENCE)
+                            .pollInSameThread()
+                            .pollInterval(Duration.ofMillis(25))
+                            .until(
+                                    () -> api.get(route),
+                                    status -> status.status() != 200
+                                            || status.json().get("position").asLong()
+                                                    >= begun.json()
+                                                            .get("target")
+                                                            .asLong());
+        });
+        int before = issues.get();
+        await("an issue")
+                .atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(5))
+                .until(() -> stopped || issues.get() > before);
+    }
+
+    private Optional<JsonNode> attempt(Work work, Supplier<Api.Answer> request) {
+        underWay.add(work);
+        try {
+            Api.Answer answer = request.get();
+            if (answer.status() < 300) {
+                return Optional.of(answer.json());
+            }
+            if (answer.status() != 503 || !stopped) {
+                wrongAnswers.add(work + ": " + answer.body());
+            }
+        } catch (UncheckedIOException e) {
+            if (!stopped) {
+                throw e;
+            }
+        } finally {
+            underWay.remove(work);
+        }
+        brokenOff.add(work);
+        return Optional.empty();
+    }
+}
