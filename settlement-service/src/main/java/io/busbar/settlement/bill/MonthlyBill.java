@@ -3,8 +3,10 @@ package io.busbar.settlement.bill;
 import io.busbar.kernel.billing.BillRecorded;
 import io.busbar.kernel.event.BusbarEvent;
 import io.busbar.kernel.event.Subject;
+import io.busbar.kernel.facility.Fleet;
 import io.busbar.kernel.rule.Evidence;
 import io.busbar.kernel.rule.Finding;
+import io.busbar.platform.access.Caller;
 import io.busbar.platform.command.Command;
 import io.busbar.platform.command.Outcome;
 import io.busbar.platform.command.StreamAggregate;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** PJM's bill to one owner for one month. A later one replaces it whole, so no amount is ever counted from two files. */
 class MonthlyBill extends StreamAggregate {
-    record RecordBill(BillRecorded bill) implements Command {
+    /** A bill, and what in its file showed whose it is: the owner or a resource. */
+    record RecordBill(BillRecorded bill, Subject named) implements Command {
         @Override
         public String stream() {
             return "bill/" + bill.owner() + "/" + bill.month();
@@ -26,6 +29,14 @@ class MonthlyBill extends StreamAggregate {
         @Override
         public Subject subject() {
             return bill.subject();
+        }
+
+        /** A refusal never tells who owns another owner's resource. */
+        @Override
+        public void authorize(Caller caller) {
+            if (named.kind() == Subject.Kind.RESOURCE && !caller.seesOwner(bill.owner())) {
+                throw Fleet.unknownResource(named.id());
+            }
         }
     }
 

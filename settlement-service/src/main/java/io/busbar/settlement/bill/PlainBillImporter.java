@@ -1,6 +1,7 @@
 package io.busbar.settlement.bill;
 
 import io.busbar.kernel.billing.BillRecorded;
+import io.busbar.kernel.event.Subject;
 import io.busbar.kernel.facility.Fleet;
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.time.DayRange;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** A table of period, line and amount. A row with a later {@code bill_month} is an adjustment on that month's bill. */
@@ -68,16 +70,25 @@ class PlainBillImporter implements FileImporter {
         rows.forEach(row -> bills.computeIfAbsent(
                         new Bill(ownerOf(row.getValue(), file, fleet), row.getKey()), key -> new ArrayList<>())
                 .add(row.getValue()));
-        return sink -> bills.forEach((bill, own) -> sink.send(
-                new MonthlyBill.RecordBill(new BillRecorded(bill.owner(), DayRange.of(bill.month()), null, own)),
-                own.get(0).line(),
-                own.get(own.size() - 1).line()));
+        return sink -> bills.forEach((bill, own) -> {
+            String resource = resourceThatShowsOwner(own.get(0), file);
+            BillRecorded recorded = new BillRecorded(bill.owner(), DayRange.of(bill.month()), null, own);
+            sink.send(
+                    new MonthlyBill.RecordBill(
+                            recorded, resource == null ? recorded.subject() : Subject.resource(resource)),
+                    own.get(0).line(),
+                    own.get(own.size() - 1).line());
+        });
     }
 
     private static String ownerOf(BillRecorded.Row row, Intake file, Fleet fleet) {
-        String resource = row.resource();
-        return resource == null || file.options().values().containsKey(ReadOption.BILLED_TO)
+        String resource = resourceThatShowsOwner(row, file);
+        return resource == null
                 ? BillCells.owner(file, fleet, null)
                 : fleet.requireResource(resource).on(row.month().atEndOfMonth()).owner();
+    }
+
+    private static @Nullable String resourceThatShowsOwner(BillRecorded.Row row, Intake file) {
+        return file.options().values().containsKey(ReadOption.BILLED_TO) ? null : row.resource();
     }
 }

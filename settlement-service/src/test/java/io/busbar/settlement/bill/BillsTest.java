@@ -142,6 +142,9 @@ class BillsTest {
                         "bill.csv",
                         pjm("02/01/2026", "02/28/2026", "1205,,Energy,,1.00\n", "")))
                 .isInstanceOf(Forbidden.class);
+        assertThatThrownBy(() -> load("period,line,amount,resource\n2026-02,1205,1," + other.plant))
+                .hasMessageContaining("no resource")
+                .hasMessageNotContaining(other.owner);
         SERVICE.api()
                 .upload("/settlement/api/v1/imports?billedTo=Owner+" + books.node, plain.getBytes(UTF_8))
                 .ok();
