@@ -42,7 +42,6 @@
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <spotless.version>3.11.0</spotless.version>
-    <springdoc.version>3.2.0</springdoc.version>
   </properties>
 
   <dependencyManagement>

@@ -1,6 +1,7 @@
 package io.busbar.platform.command;
 
 import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.platform.log.Replay;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -28,5 +29,10 @@ public abstract class StreamAggregate {
     final void on(BusbarEvent event, DomainEventMessage<?> message) {
         stream = message.getAggregateIdentifier();
         evolve(event);
+    }
+
+    @EventSourcingHandler
+    final void on(Replay past, DomainEventMessage<?> message) {
+        past.events().forEach(event -> on(event, message));
     }
 }

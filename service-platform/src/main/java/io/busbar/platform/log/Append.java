@@ -99,9 +99,9 @@ public final class Append {
     }
 
     DomainEventStream read(String name) {
-        List<DomainEventMessage<?>> start = decoded.getOrDefault(name, List.of());
-        DomainEventStream rest = codec.messages(List.copyOf(stream(name)).stream());
-        return start.isEmpty() ? rest : DomainEventStream.concat(DomainEventStream.of(start), rest);
+        List<DomainEventMessage<?>> past = new ArrayList<>(decoded.getOrDefault(name, List.of()));
+        codec.messages(stream(name).stream()).forEachRemaining(past::add);
+        return Replay.of(past);
     }
 
     private List<DomainEventData<String>> stream(String name) {

@@ -25,12 +25,19 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Teaches Spring MVC Busbar's JSON, keywords and common parameters. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
-    static final JsonMapper JSON = Json.builder()
+    /** A JSON request is held in memory. Files stream, and have limits of their own. */
+    private static final StreamReadConstraints BODY_LIMIT =
+            StreamReadConstraints.builder().maxDocumentLength(32 << 20).build();
+
+    static final JsonMapper JSON = Json.configure(JsonMapper.builder(
+                    JsonFactory.builder().streamReadConstraints(BODY_LIMIT).build()))
             .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
             .build();
 

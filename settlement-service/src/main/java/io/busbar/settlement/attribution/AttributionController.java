@@ -7,7 +7,6 @@ import io.busbar.platform.access.Requires;
 import io.busbar.settlement.statement.StatementFilter;
 import io.swagger.v3.oas.annotations.Operation;
 import org.jspecify.annotations.Nullable;
-import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -37,7 +36,7 @@ class AttributionController {
     @Operation(summary = "What changed in a period since a position or an instant, and what caused each dollar")
     @GetMapping("/difference")
     Difference differenceOfPositions(
-            Caller caller, DayRange period, @RequestParam String since, @ParameterObject StatementFilter filter) {
+            Caller caller, DayRange period, @RequestParam String since, StatementFilter filter) {
         return attribution.betweenPositions(caller, period, since, filter);
     }
 }

@@ -17,7 +17,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,15 +36,14 @@ class StatementController {
 
     @Operation(summary = "A period's statement, now or as of an earlier position or instant")
     @GetMapping("/statement")
-    Statement statement(Caller caller, DayRange period, @ParameterObject StatementFilter filter) {
+    Statement statement(Caller caller, DayRange period, StatementFilter filter) {
         return queries.statement(caller, period, filter);
     }
 
     @Operation(
             summary = "The statement's lines as CSV. Unsettled days have none; the header Busbar-Unsettled counts them")
     @GetMapping("/statement.csv")
-    ResponseEntity<byte[]> csv(
-            Caller caller, DayRange period, @ParameterObject StatementFilter filter, HttpServletResponse response) {
+    ResponseEntity<byte[]> csv(Caller caller, DayRange period, StatementFilter filter, HttpServletResponse response) {
         Statement statement = queries.statement(caller, period, filter);
         response.setIntHeader("Busbar-Unsettled", statement.unsettled().size());
         return Download.of("statement-" + period + ".csv", Sheet.CSV_TYPE, out -> StatementExport.csv(statement, out));
@@ -53,7 +51,7 @@ class StatementController {
 
     @Operation(summary = "The statement as a workbook")
     @GetMapping("/statement.xlsx")
-    ResponseEntity<byte[]> xlsx(Caller caller, DayRange period, @ParameterObject StatementFilter filter) {
+    ResponseEntity<byte[]> xlsx(Caller caller, DayRange period, StatementFilter filter) {
         Statement statement = queries.statement(caller, period, filter);
         return Download.of(
                 "statement-" + period + ".xlsx", Sheet.XLSX_TYPE, out -> StatementExport.xlsx(statement, out));
@@ -61,8 +59,7 @@ class StatementController {
 
     @Operation(summary = "What another rule set would change, by resource and item")
     @GetMapping("/comparison")
-    Comparison comparison(
-            Caller caller, DayRange period, @ParameterObject StatementFilter filter, @RequestParam RuleSet with) {
+    Comparison comparison(Caller caller, DayRange period, StatementFilter filter, @RequestParam RuleSet with) {
         return queries.compare(caller, period, filter, with);
     }
 
@@ -91,7 +88,7 @@ class StatementController {
 
     @Operation(summary = "Settlement's warnings for a period")
     @GetMapping("/findings")
-    Page<Finding> findings(Caller caller, DayRange period, @ParameterObject StatementFilter filter, Paging paging) {
+    Page<Finding> findings(Caller caller, DayRange period, StatementFilter filter, Paging paging) {
         return paging.of(queries.statement(caller, period, filter).findings());
     }
 }
