@@ -36,12 +36,14 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <htmx.version>2.0.10</htmx.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <spotless.version>3.11.0</spotless.version>
+    <uplot.version>1.6.30</uplot.version>
   </properties>
 
   <dependencyManagement>

@@ -83,6 +83,11 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -96,6 +101,10 @@
         <!-- So that the demo runs from the jar alone. -->
         <directory>../examples/fleet</directory>
         <targetPath>examples/fleet</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples/story</directory>
+        <targetPath>examples/story</targetPath>
       </resource>
     </resources>
     <plugins>

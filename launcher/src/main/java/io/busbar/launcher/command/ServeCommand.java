@@ -1,7 +1,9 @@
 package io.busbar.launcher.command;
 
+import io.busbar.launcher.Busbar;
 import io.busbar.launcher.Exit;
 import io.busbar.launcher.Failure;
+import io.busbar.launcher.access.SignInCommand;
 import io.busbar.launcher.client.Client;
 import io.busbar.launcher.local.DataFolder;
 import io.busbar.launcher.local.LocalServer;
@@ -30,6 +32,13 @@ public final class ServeCommand extends Subcommand {
         terminal().say("Busbar is serving at %s. Ctrl-C stops it.".formatted(server.url()));
         terminal().say("The administrator's token is in " + folder.administratorTokenFile());
         terminal().say("The server's log is " + folder.logFile());
+        // A link is a credential, so it is shown to a person and never written to a service's log.
+        terminal()
+                .say(
+                        terminal().interactive()
+                                ? "Open the console: " + SignInCommand.link(client, null)
+                                : "For a link to the console: %s --data %s sign-in"
+                                        .formatted(Busbar.command(), target().dataPath()));
         server.serveUntilStopped();
         return Exit.DONE;
     }

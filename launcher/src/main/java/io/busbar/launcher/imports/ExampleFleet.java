@@ -19,20 +19,24 @@ import org.springframework.util.FileSystemUtils;
 /** The invented fleet of {@code examples/fleet}, which the jar carries. */
 public final class ExampleFleet {
     public static final YearMonth MONTH = YearMonth.of(2026, 2);
-    private static final String FOLDER = "examples/fleet/";
 
     private ExampleFleet() {}
 
     /** Whether it was all taken. */
     public static boolean load(Client client, Terminal terminal) throws IOException {
+        return load(client, terminal, "examples/fleet/", "*.*");
+    }
+
+    /** Imports the files that match a pattern in one of the jar's folders. */
+    static boolean load(Client client, Terminal terminal, String folder, String pattern) throws IOException {
         Path unpacked = Scratch.folder();
         try {
             for (Resource file :
-                    new PathMatchingResourcePatternResolver().getResources("classpath:" + FOLDER + "*.*")) {
+                    new PathMatchingResourcePatternResolver().getResources("classpath:" + folder + pattern)) {
                 Files.write(unpacked.resolve(requireNonNull(file.getFilename())), file.getContentAsByteArray());
             }
             List<InputFile> files = Uploader.find(List.of(unpacked), ReadOptions.NONE, terminal).stream()
-                    .map(file -> new InputFile(FOLDER + file.shortName(), file.kind(), file.bytes(), file.size()))
+                    .map(file -> new InputFile(folder + file.shortName(), file.kind(), file.bytes(), file.size()))
                     .toList();
             return new Uploader(client, terminal, ReadOptions.NONE, false, false).send(files, report -> {
                 if (!report.skipped()) {

@@ -1,0 +1,200 @@
+package io.busbar.launcher.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.busbar.launcher.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+
+class ConsolePagesTest {
+    private static Browser browser;
+    private static Cli cli;
+
+    @BeforeAll
+    static void start() {
+        browser = Browser.start();
+        cli = Cli.start();
+        cli.run("import", "../examples/fleet").ok();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+            cli.close();
+        }
+    }
+
+    @BeforeEach
+    void signIn() {
+        browser.cutOff();
+        browser.signIn(cli.services().api());
+        browser.errors();
+    }
+
+    @Test
+    void everyPageInTheMenuOpensWithoutAnError() {
+        browser.open("/");
+        assertThat(browser.texts(".top nav a")).hasSize(10).allSatisfy(page -> {
+            browser.follow(page);
+            browser.shows(".top [aria-current]", page);
+            assertThat(browser.errors()).isEmpty();
+            assertThat(browser.texts(".problem")).isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-11-02, 25, 01:00 EST–01:05 EST", "2025-03-09, 23, 03:00 EDT–03:05 EDT"})
+    void aDayOnWhichTheClocksChangeIsReadInEasternTime(String day, int hours, String thirdHour) {
+        browser.open("/settlement/day?resource=QUARRY&day=" + day);
+        browser.shows("#clock", hours + " hours");
+        browser.keys("#day", Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT));
+        browser.shows("#clock", thirdHour);
+        assertThat(browser.texts("[data-trace=metered]")).containsExactly("–");
+        browser.shows("#unsettled", "meter value");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void theChartTellsWhyChargingIsDispatched() {
+        browser.open("/settlement/day?resource=SUNRIDGE&day=2026-02-02");
+        browser.keys("#day", Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT));
+        browser.shows("#note", "Dispatched charging", "regulation");
+        browser.showsAmount(
+                "[data-trace=realTime]",
+                cli.services()
+                        .api()
+                        .get("/settlement/api/v1/resources/SUNRIDGE/days/2026-02-02")
+                        .ok()
+                        .at("/intervals/24/realTimeLmp"));
+    }
+
+    @Test
+    void anOffersRefusalStandsBesideItsField() {
+        browser.open("/dispatch/?resource=RIVERBEND&day=2026-03-10");
+        browser.fill(
+                "#offer",
+                Map.of(
+                        "ecoMinMw",
+                        "10",
+                        "ecoMaxMw",
+                        "900",
+                        "submittedAt",
+                        "2026-03-09T10:00-04:00",
+                        "points[0].mw",
+                        "90",
+                        "points[0].price",
+                        "41.25"));
+        browser.click("#offer .primary");
+        browser.shows("[name=ecoMaxMw] + .refusal", "900", "offer-curve");
+        browser.fill("#offer", Map.of("ecoMaxMw", "90"));
+        browser.click("#offer .primary");
+        browser.shows("#versions", "90 at 41.25", "Mar 9, 2026 10:00:00 EDT");
+    }
+
+    @Test
+    void aFacilityIsRegisteredAndElectsAndItsOwnersNameStaysText() {
+        String owner = "<img src=x> \"&\" [[${7*7}]]";
+        browser.open("/registration/new-facility");
+        browser.fill(
+                "form.stack",
+                Map.of(
+                        "id",
+                        "NEWSITE",
+                        "owner",
+                        owner,
+                        "zone",
+                        "PSEG",
+                        "pnodeId",
+                        "900001",
+                        "maxOutputMw",
+                        "50",
+                        "marketStart",
+                        "2099-01-01",
+                        "coupling",
+                        "dc"));
+        browser.fill(
+                "#components",
+                Map.of(
+                        "components[0].id",
+                        "pv",
+                        "components[0].technology",
+                        "fixed-solar",
+                        "components[0].mw",
+                        "50",
+                        "components[1].id",
+                        "bess",
+                        "components[1].technology",
+                        "battery",
+                        "components[1].mw",
+                        "10",
+                        "components[1].mwh",
+                        "40"));
+        browser.click("form.stack .primary");
+        browser.shows("h1", "NEWSITE", owner);
+        browser.shows("[data-classification=co-located]", "Ruled out");
+        browser.click("[data-classification=open-loop-hybrid] button");
+        browser.agree();
+        browser.shows("#elections", "Open-loop hybrid", "Jan 1, 2099");
+        browser.fill("main", Map.of("rating", "0.5"));
+        browser.click("form[hx-get$=marginal] button");
+        browser.shows(".valued", "25 MW");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aRefusedFileShowsItsLinesAndHoldsBackTheRest(@TempDir Path folder) throws IOException {
+        long before = cli.head();
+        String header = "resource,start,end,mw\nQUARRY,2026-03-01T00:00-05:00,2026-03-01T01:00-05:00,";
+        browser.open("/settlement/import");
+        browser.choose(List.of(
+                Files.writeString(folder.resolve("bad.csv"), header + "<i>lots</i>\n"),
+                Files.writeString(folder.resolve("good.csv"), header + "1\n"),
+                Files.writeString(folder.resolve("notes.txt"), "Remember the milk\n")));
+        browser.shows("#verdict", "1 file refused");
+        browser.shows("#entries", "Line 2", "<i>lots</i>", "Ready", "Not an input");
+        assertThat(browser.texts("#confirm:disabled")).containsExactly("Import 1 file");
+        assertThat(cli.head()).isEqualTo(before);
+    }
+
+    @Test
+    void aViewerIsOfferedNoAction() {
+        browser.signIn(cli.services().api().as("reader", "viewer", "Example Power"));
+        assertThat(browser.texts(".top nav a")).contains("Statement").doesNotContain("Import", "Audit");
+        for (String page : List.of("/settlement/statement", "/dispatch/", "/registration/facilities/SUNRIDGE")) {
+            browser.open(page);
+            browser.shows("main", "SUNRIDGE");
+            assertThat(browser.texts("[data-api], a[href*=issue]")).isEmpty();
+        }
+        browser.open("/settlement/audit");
+        browser.shows("h1", "Not for your role");
+    }
+
+    @Test
+    void anotherOwnerSeesNothingOfTheFleet() {
+        browser.signIn(cli.services().api().as("stranger", "analyst", "Other Power"));
+        browser.shows("main", "No resources yet");
+        browser.open("/settlement/day?resource=SUNRIDGE&day=2026-02-02");
+        browser.shows("main", "Not found");
+    }
+
+    @Test
+    void aServiceThatIsDownIsNamed() {
+        browser.cutOff("*/dispatch/*");
+        browser.open("/settlement/");
+        browser.shows("#findings", "The dispatch service is not answering", "Registration");
+        browser.follow("Audit");
+        browser.shows("#missing", "The dispatch service is not answering");
+    }
+}

@@ -1,0 +1,148 @@
+package io.busbar.platform.console;
+
+import io.busbar.kernel.time.DayRange;
+import io.busbar.kernel.time.Eastern;
+import io.busbar.kernel.time.OperatingDay;
+import io.busbar.kernel.time.Span;
+import io.busbar.kernel.value.Exact;
+import io.busbar.kernel.value.Keyword;
+import io.busbar.platform.json.Json;
+import io.busbar.platform.web.Periods;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** How the console spells numbers, times and keywords. Templates know it as {@code f}. What is not known is a dash. */
+public final class Formats {
+    public static final Formats INSTANCE = new Formats();
+
+    private static final String UNKNOWN = "–";
+    private static final DateTimeFormatter DAY = pattern("EEE MMM d, uuuu");
+    private static final DateTimeFormatter SHORT_DAY = pattern("MMM d");
+    private static final DateTimeFormatter MONTH = pattern("MMMM uuuu");
+    private static final DateTimeFormatter MOMENT = pattern("MMM d, uuuu HH:mm:ss zzz");
+    private static final DateTimeFormatter MARKET_TIME = pattern("MMM d HH:mm zzz");
+    private static final Pattern ABBREVIATION = Pattern.compile("\\b(pjm|mw|elcc|mvar|ac|dc|m\\d)\\b");
+
+    /** A hyphen in a keyword that stands for a space. */
+    private static final Pattern SPACE = Pattern.compile("(?<!\\b(co|open|closed|must|ac|dc|non|day|five))-");
+
+    private Formats() {}
+
+    /** With the places that it has, so it is never rounded a second time. */
+    public String number(@Nullable Object value) {
+        if (value == null) {
+            return UNKNOWN;
+        }
+        BigDecimal decimal =
+                value instanceof Exact exact ? Exact.of(exact.round(6)).toDecimal() : new BigDecimal(value.toString());
+        String digits = String.format(Locale.US, "%,." + Math.max(0, decimal.scale()) + "f", decimal.abs());
+        return decimal.signum() < 0 ? "−" + digits : digits;
+    }
+
+    /** A step's value, with at least two places; an ellipsis says that it has more than six. */
+    public String unrounded(Exact value) {
+        BigDecimal shown = value.round(6);
+        return Exact.of(shown).equals(value)
+                ? number(shown.setScale(Math.max(2, shown.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY))
+                : number(shown) + "…";
+    }
+
+    public String unit(Keyword unit) {
+        return unit.keyword().replace("usd", "$").replace("-per-", "/").replace("mw", "MW");
+    }
+
+    /** For what is added to the owner's net, where the direction matters. */
+    public String signed(@Nullable BigDecimal value) {
+        return value != null && value.signum() > 0 ? "+" + number(value) : number(value);
+    }
+
+    public String dollars(BigDecimal value) {
+        return signed(value).replaceFirst("(?=\\d)", "\\$");
+    }
+
+    public String payer(BigDecimal net) {
+        return switch (net.signum()) {
+            case 1 -> "PJM pays the owner";
+            case -1 -> "The owner pays PJM";
+            default -> "Nothing is owed";
+        };
+    }
+
+    public String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public String day(@Nullable LocalDate day) {
+        return day == null ? UNKNOWN : DAY.format(day);
+    }
+
+    public String month(YearMonth month) {
+        return MONTH.format(month);
+    }
+
+    public String period(DayRange days) {
+        if (days.length() == 1) {
+            return day(days.from());
+        }
+        return days.equals(DayRange.of(YearMonth.from(days.from())))
+                ? MONTH.format(days.from())
+                : days.from() + " to " + days.to();
+    }
+
+    /** The period of a statement's line: a day, or a month for its month-end items. */
+    public String linePeriod(String period) {
+        DayRange days = Periods.dayOrMonth(period);
+        return days.length() == 1 ? day(days.from()) : "End of " + period(days);
+    }
+
+    /** When something was recorded. */
+    public String moment(Instant instant) {
+        return MOMENT.format(instant);
+    }
+
+    public String span(Span span) {
+        OperatingDay day = OperatingDay.containing(span.start());
+        return span.days().length() == 1
+                ? SHORT_DAY.format(day.date()) + " " + clock(span)
+                : MARKET_TIME.format(span.start()) + " – " + MARKET_TIME.format(span.end());
+    }
+
+    /** A span within one day. */
+    public String clock(Span span) {
+        OperatingDay day = OperatingDay.containing(span.start());
+        return day.clock(day.intervalAt(span.start())) + "–" + day.clock(day.intervalAt(span.end()));
+    }
+
+    /** A keyword as a label: {@code open-loop-hybrid} is "Open-loop hybrid". */
+    public String words(@Nullable Object keyword) {
+        if (keyword == null) {
+            return UNKNOWN;
+        }
+        String text = SPACE.matcher(keyword instanceof Keyword word ? word.keyword() : keyword.toString())
+                .replaceAll(" ");
+        return StringUtils.capitalize(
+                ABBREVIATION.matcher(text).replaceAll(found -> found.group().toUpperCase(Locale.ROOT)));
+    }
+
+    /** For an attribute that a script reads. */
+    public String json(Object value) {
+        return Json.MAPPER.writeValueAsString(value);
+    }
+
+    public <T> List<T> first(int most, List<T> items) {
+        return items.subList(0, Math.min(most, items.size()));
+    }
+
+    private static DateTimeFormatter pattern(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(Eastern.ZONE);
+    }
+}

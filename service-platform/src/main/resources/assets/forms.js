@@ -1,0 +1,94 @@
+// A form with data-api sends its fields to that API route as JSON, so the console and the API cannot disagree. A
+// field's name is its path in the request, such as points[0].mw, which is also how a refusal names it. The browser
+// then goes to data-next, whose {names} are filled from the request and the answer, or else loads the page again.
+
+import {element, problem, send, serviceDown} from './server.js';
+
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+let notes = 0;
+
+/** JSON text, so that a number reaches the server digit for digit and never passes through floating point. */
+function literal(field) {
+  if (field.type === 'checkbox') return String(field.checked);
+  const text = field.value.trim();
+  const number = text.replace('−', '-').replace(/^(-?)\./, '$10.');
+  if (field.inputMode === 'decimal' && NUMBER.test(number)) return number;
+  return 'json' in field.dataset ? text : JSON.stringify(text);
+}
+
+function stringify(node) {
+  if (typeof node === 'string') return node;
+  if (Array.isArray(node)) return `[${node.map(stringify)}]`;
+  return `{${Object.entries(node).map(([name, value]) => `"${name}":${stringify(value)}`)}}`;
+}
+
+/** The request, and each field by its path in it. Empty rows are left out, so the later ones move up. */
+function read(form, submitter) {
+  const request = {};
+  const fields = new Map();
+  const rows = new Map();
+  for (const field of form.elements) {
+    if (!field.name || (field.type === 'submit' && field !== submitter)) continue;
+    const filled = field.value.trim() !== '';
+    const [, list, row] = field.name.match(/^(\w+)(\[\d+])/) ?? [];
+    if (list && !rows.has(list + row)) {
+      const used = [...form.elements].some(other => other.name.startsWith(list + row) && other.value.trim());
+      if (!used) continue;
+      rows.set(list + row, (request[list] ??= []).push({}) - 1);
+    }
+    const path = list ? field.name.replace(row, `[${rows.get(list + row)}]`) : field.name;
+    fields.set(path, field);
+    const steps = path.split(/[.[\]]+/);
+    const last = steps.pop();
+    if (filled) steps.reduce((node, step) => (node[step] ??= {}), request)[last] = literal(field);
+  }
+  return {body: stringify(request), fields};
+}
+
+function showRefusal(form, fields, answer) {
+  for (const cause of answer.problems ?? [{message: answer.detail}]) {
+    const rule = cause.section ? ` (${cause.rule}, ${cause.section})` : '';
+    const field = fields.get(cause.column);
+    if (field && field.type !== 'hidden') {
+      const note = Object.assign(element('small', 'refusal', cause.message + rule), {id: `refusal-${++notes}`});
+      field.after(note);
+      field.setAttribute('aria-invalid', 'true');
+      field.setAttribute('aria-describedby', note.id);
+      field.closest('details')?.setAttribute('open', '');
+    } else {
+      say(form, problem((cause.column ? `${cause.column}: ` : '') + cause.message + rule));
+    }
+  }
+  form.querySelector('[aria-invalid]')?.focus();
+}
+
+function say(form, note) {
+  note.classList.add('refusal');
+  form.append(note);
+}
+
+function onward(form, fields, answer) {
+  const blocked = [answer].flat().filter(part => part.result === 'blocked');
+  if (blocked.length || !form.dataset.next) return location.reload();
+  location.assign(form.dataset.next.replace(/\{(\w+)}/g, (_, name) =>
+    encodeURIComponent(answer[name] ?? fields.get(name).value.trim())));
+}
+
+document.addEventListener('submit', async event => {
+  const form = event.target;
+  if (!form.dataset.api) return;
+  event.preventDefault();
+  const question = event.submitter?.dataset.confirm;
+  if (form.ariaBusy || (question && !confirm(question))) return;
+  form.querySelectorAll('.refusal').forEach(note => note.remove());
+  form.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
+  const {body, fields} = read(form, event.submitter);
+  form.ariaBusy = 'true';
+  const api = event.submitter?.dataset.api ?? form.dataset.api;
+  const response = await send(api, {method: 'POST', body, headers: {'Content-Type': 'application/json'}});
+  const answer = await response.json().catch(() => null);
+  if (response.ok && answer) return onward(form, fields, answer);
+  form.ariaBusy = null;
+  if (answer) showRefusal(form, fields, answer);
+  else say(form, serviceDown(api, 'it is not known whether this was recorded'));
+});

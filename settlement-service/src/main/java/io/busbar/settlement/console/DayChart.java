@@ -1,0 +1,117 @@
+package io.busbar.settlement.console;
+
+import io.busbar.kernel.dispatch.Instruction;
+import io.busbar.kernel.time.OperatingDay;
+import io.busbar.platform.console.Formats;
+import io.busbar.settlement.charging.ChargingGround;
+import io.busbar.settlement.engine.DayView;
+import io.busbar.settlement.engine.DayView.IntervalView;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the day's charts draw. Time is the interval's number, labelled from here, so that neither the browser's zone
+ * nor a change of the clocks can bend the axis.
+ *
+ * @param clocks one more than there are intervals
+ * @param notes for each interval, its commitment, instruction and kind of charging in words
+ */
+record DayChart(List<String> clocks, Map<String, Trace> traces, List<Band> bands, List<String> notes) {
+    /** @param texts each value as the legend shows it */
+    record Trace(List<Optional<BigDecimal>> values, List<String> texts) {}
+
+    /** From one interval up to another. */
+    record Band(String kind, String label, int from, int to) {}
+
+    private interface Reading {
+        @Nullable
+        BigDecimal apply(IntervalView at);
+    }
+
+    private static final Formats FORMATS = Formats.INSTANCE;
+
+    static DayChart of(DayView view) {
+        OperatingDay day = OperatingDay.of(view.day());
+        List<IntervalView> all = view.intervals();
+        Map<String, Trace> traces = new HashMap<>(Map.of(
+                "metered", trace(all, IntervalView::rtMw),
+                "awarded", trace(all, IntervalView::awardMw),
+                "desired", trace(all, IntervalView::desiredMw),
+                "signal", trace(all, IntervalView::signalMw),
+                "dispatched", trace(all, at -> Boolean.TRUE.equals(at.dispatched()) ? at.rtMw() : null),
+                "nonDispatched", trace(all, at -> Boolean.FALSE.equals(at.dispatched()) ? at.rtMw() : null),
+                "realTime", trace(all, IntervalView::realTimeLmp),
+                "dayAhead", trace(all, IntervalView::dayAheadLmp),
+                "charge", trace(all, IntervalView::socMwh)));
+        traces.values().removeIf(trace -> trace.values().stream().allMatch(Optional::isEmpty));
+        return new DayChart(
+                IntStream.rangeClosed(0, day.intervals()).mapToObj(day::clock).toList(),
+                traces,
+                Stream.concat(
+                                bands(all, "commitment", DayChart::commitment).stream(),
+                                bands(all, "instruction", DayChart::instruction).stream())
+                        .toList(),
+                all.stream()
+                        .map(at -> Stream.of(commitment(at), instruction(at), charging(at))
+                                .filter(note -> !note.isEmpty())
+                                .collect(Collectors.joining(" · ")))
+                        .toList());
+    }
+
+    public boolean has(String name) {
+        return traces.containsKey(name)
+                || bands.stream().anyMatch(band -> band.kind().equals(name));
+    }
+
+    private static Trace trace(List<IntervalView> all, Reading value) {
+        return new Trace(
+                all.stream().map(at -> Optional.ofNullable(value.apply(at))).toList(),
+                all.stream().map(at -> FORMATS.number(value.apply(at))).toList());
+    }
+
+    private static List<Band> bands(List<IntervalView> all, String kind, Function<IntervalView, String> label) {
+        List<String> labels = all.stream().map(label).toList();
+        List<Band> bands = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= labels.size(); to++) {
+            if (to == labels.size() || !labels.get(to).equals(labels.get(from))) {
+                if (!labels.get(from).isEmpty()) {
+                    bands.add(new Band(kind, labels.get(from), from, to));
+                }
+                from = to;
+            }
+        }
+        return bands;
+    }
+
+    private static String commitment(IntervalView at) {
+        return at.committedBy() == null ? "" : FORMATS.words(at.committedBy()) + " commitment";
+    }
+
+    private static String instruction(IntervalView at) {
+        Instruction told = at.instruction();
+        return told == null
+                ? ""
+                : "%s to %s MW for %s"
+                        .formatted(
+                                FORMATS.words(told.direction()),
+                                FORMATS.number(told.requestedMw()),
+                                told.reason().keyword());
+    }
+
+    private static String charging(IntervalView at) {
+        ChargingGround ground = at.charging();
+        return ground == null
+                ? ""
+                : (ground.dispatched() ? "Dispatched charging. " : "Non-dispatched charging. ") + ground.reason();
+    }
+}

@@ -1,0 +1,97 @@
+package io.busbar.settlement.console;
+
+import io.busbar.kernel.dispatch.Instruction;
+import io.busbar.kernel.dispute.ProposedValue;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.meter.Channel;
+import io.busbar.kernel.price.PriceKind;
+import io.busbar.kernel.rule.Problem;
+import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.time.OperatingDay;
+import io.busbar.kernel.time.Span;
+import io.busbar.kernel.value.Exact;
+import io.busbar.kernel.value.Keyword;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.web.Periods;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form in which an analyst tries one value.
+ *
+ * @param first its first interval, counted from 0 in elapsed time, which stays clear when the clocks change
+ * @param end the interval after its last
+ * @param amount MW, or for a price its total in $/MWh
+ */
+record Trial(
+        @Nullable Kind kind,
+        @Nullable String resource,
+        @Nullable LocalDate day,
+        @Nullable Integer first,
+        @Nullable Integer end,
+        @Nullable Exact amount,
+        @Nullable Channel channel,
+        @Nullable PriceKind priceKind,
+        @Nullable Exact congestion,
+        @Nullable Exact loss,
+        Instruction.@Nullable Direction instruction,
+        Instruction.@Nullable Reason reason) {
+
+    enum Kind implements Keyword {
+        METER,
+        PRICE,
+        INSTRUCTION
+    }
+
+    static final Map<String, List<Keyword>> CHOICES = Map.of(
+            "kind", List.of(Kind.values()),
+            "channel", List.of(Channel.values()),
+            "priceKind", List.of(PriceKind.FIVE_MINUTE, PriceKind.DAY_AHEAD, PriceKind.HOURLY),
+            "instruction", List.of(Instruction.Direction.values()),
+            "reason", List.of(Instruction.Reason.values()));
+
+    /** Empty until an amount is given. */
+    Optional<ProposedValue> value(Caller caller, Fleet fleet) {
+        if (amount == null) {
+            return Optional.empty();
+        }
+        String id = given(resource, "resource");
+        OperatingDay time =
+                OperatingDay.of(Periods.dayOrMonth(given(day, "day").toString()).from());
+        Span span = new Span(time.startOf(given(first, "first")), time.startOf(given(end, "end")));
+        long node = caller.facilityOf(id, fleet).on(time.date()).pnodeId();
+        return Optional.of(
+                switch (given(kind, "kind")) {
+                    case METER ->
+                        new ProposedValue.OfMeter(id, given(channel, "channel"), span.start(), span.end(), amount);
+                    case PRICE ->
+                        new ProposedValue.OfPrice(
+                                node,
+                                given(priceKind, "priceKind"),
+                                span.start(),
+                                span.end(),
+                                amount,
+                                given(congestion, "congestion"),
+                                given(loss, "loss"),
+                                null);
+                    case INSTRUCTION ->
+                        new ProposedValue.OfInstruction(
+                                id,
+                                span.start(),
+                                span.end(),
+                                given(instruction, "instruction"),
+                                given(reason, "reason"),
+                                amount);
+                });
+    }
+
+    private static <T> T given(@Nullable T value, String field) {
+        if (value == null) {
+            throw Refusal.of(Problem.input("a value is required").inColumn(field));
+        }
+        return value;
+    }
+}
