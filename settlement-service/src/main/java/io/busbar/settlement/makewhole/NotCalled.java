@@ -1,6 +1,7 @@
 package io.busbar.settlement.makewhole;
 
 import io.busbar.kernel.dispatch.Commitments;
+import io.busbar.kernel.offer.OfferStatus;
 import io.busbar.kernel.rule.Rule;
 import io.busbar.kernel.value.Exact;
 import io.busbar.settlement.credit.IntervalCredit;
@@ -101,7 +102,7 @@ final class NotCalled {
             return () -> at.step().because("Not paid: the unit was running.").given(Cite.rt(at));
         }
         HourOffers offers = at.hour().offers();
-        if (offers.last().unavailable()) {
+        if (offers.last().status() == OfferStatus.UNAVAILABLE) {
             return () -> at.step()
                     .because("Not paid: the final offer is unavailable.")
                     .given(offers.citeFinal());
