@@ -2,6 +2,8 @@ package io.busbar.launcher.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.status.StatusManager;
 import io.busbar.dispatch.DispatchService;
 import io.busbar.launcher.Failure;
 import io.busbar.launcher.postgres.EmbeddedDatabase;
@@ -159,10 +161,19 @@ public final class LocalServer implements AutoCloseable {
                         RegistrationService.class, DispatchService.class, SettlementService.class)
                 .environment(environment)
                 .registerShutdownHook(false)
+                .initializers(beans -> keepLogTroubleOffTheTerminal())
                 .run();
         parts.push(context);
         url = "http://%s:%s"
                 .formatted(host(settings.address()), context.getEnvironment().getProperty("local.server.port"));
+    }
+
+    /** On a full disk, Logback would bury the message that says so under stack traces of its own. */
+    private static void keepLogTroubleOffTheTerminal() {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext logging) {
+            StatusManager status = logging.getStatusManager();
+            status.getCopyOfStatusListenerList().forEach(status::remove);
+        }
     }
 
     private static String host(String address) throws IOException {
