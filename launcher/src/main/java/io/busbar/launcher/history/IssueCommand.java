@@ -9,6 +9,7 @@ import io.busbar.launcher.command.Subcommand;
 import io.busbar.launcher.statement.Unsettled;
 import io.busbar.platform.Service;
 import io.busbar.settlement.issuing.Issuance;
+import io.busbar.settlement.issuing.Issuances;
 import io.busbar.settlement.issuing.IssuedStatement;
 import java.io.IOException;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class IssueCommand extends Subcommand {
                 .with("owner", owner)
                 .with("rules", rules)
                 .with("dryRun", preview);
-        List<Issuance> results = List.of(client().post(route, Map.of(), Issuance[].class));
+        List<Issuance> results = client().post(route, Map.of(), Issuances.class).items();
         output.print(
                 terminal(),
                 results,

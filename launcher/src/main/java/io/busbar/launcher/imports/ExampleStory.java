@@ -7,7 +7,7 @@ import io.busbar.launcher.terminal.Terminal;
 import io.busbar.platform.Service;
 import io.busbar.settlement.dispute.DisputeReceipt;
 import io.busbar.settlement.dispute.DisputeRequest;
-import io.busbar.settlement.issuing.Issuance;
+import io.busbar.settlement.issuing.Issuances;
 import io.busbar.settlement.issuing.Standing;
 import java.io.IOException;
 import java.util.Map;
@@ -26,9 +26,9 @@ public final class ExampleStory {
         }
         terminal.say("");
         Route february = statements.during(DayRange.of(ExampleFleet.MONTH));
-        client.post(february, Map.of(), Issuance[].class);
+        client.post(february, Map.of(), Issuances.class);
         ExampleFleet.load(client, terminal, "examples/story/corrections/", "*.csv");
-        client.post(february, Map.of(), Issuance[].class);
+        client.post(february, Map.of(), Issuances.class);
         ExampleFleet.load(client, terminal, "examples/story/bills/", "*" + ExampleFleet.MONTH + ".csv");
         client.post(
                 Route.of(Service.SETTLEMENT, "disputes"),

@@ -123,7 +123,7 @@ final class Traffic {
 
     private void issue() {
         attempt(Work.ISSUE, () -> issue(api, market))
-                .map(answer -> answer.get(0))
+                .map(answer -> answer.at("/items/0"))
                 .ifPresent(issuance -> {
                     issues.incrementAndGet();
                     switch (issuance.get("result").asString()) {

@@ -12,7 +12,6 @@ import io.busbar.platform.web.Page;
 import io.busbar.platform.web.Paging;
 import io.busbar.platform.web.Periods;
 import io.swagger.v3.oas.annotations.Operation;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,12 +36,12 @@ class IssuingController {
     @Operation(summary = "Issue a period's statement for one owner or for each; a dry run previews it")
     @PostMapping
     @Requires(Permission.SETTLE)
-    List<Issuance> issueStatements(
+    Issuances issueStatements(
             Submission submission,
             DayRange period,
             @RequestParam(required = false) @Nullable String owner,
             @RequestParam(required = false) @Nullable RuleSet rules) {
-        return issuer.issue(submission, period, owner, rules);
+        return new Issuances(issuer.issue(submission, period, owner, rules));
     }
 
     @Operation(summary = "Issued versions, newest first, each marked current, out of date or superseded")
