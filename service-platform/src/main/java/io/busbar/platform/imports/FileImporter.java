@@ -1,6 +1,7 @@
 package io.busbar.platform.imports;
 
 import io.busbar.kernel.facility.Fleet;
+import io.busbar.platform.access.Caller;
 import io.busbar.platform.access.Permission;
 import io.busbar.platform.command.Command;
 import io.busbar.platform.command.CommandSink;
@@ -32,6 +33,11 @@ public interface FileImporter {
             case AWARDS, COMMITMENTS, INSTRUCTIONS, ASSIGNMENTS, TELEMETRY -> Permission.RECORD_DISPATCH;
             case METER, PRICES, RATES, UTILITY_FIGURES, BILL, PJM_BILL -> Permission.SETTLE;
         };
+    }
+
+    /** The fleet that a user's file is read against, where a refusal could otherwise name another owner's resource. */
+    default Fleet knownTo(Caller caller, Fleet fleet) {
+        return fleet;
     }
 
     /**

@@ -98,7 +98,8 @@ public class Imports {
             if (skipped.isPresent()) {
                 return skipped.get();
             }
-            Consumer<CommandSink> commands = importer.read(intake, fleets.current());
+            Consumer<CommandSink> commands =
+                    importer.read(intake, importer.knownTo(submission.caller(), fleets.current()));
             intake.problems().throwIfAny();
             long total = commands instanceof DailyCommands<?, ?> daily ? daily.count() : -1;
             gauge.show(Stage.RECORDING, 0, total);

@@ -6,6 +6,7 @@ import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.time.Eastern;
 import io.busbar.kernel.time.Span;
 import io.busbar.kernel.value.Exact;
+import io.busbar.platform.access.Caller;
 import io.busbar.platform.command.CommandSink;
 import io.busbar.platform.imports.FileImporter;
 import io.busbar.platform.intake.FileKind;
@@ -27,6 +28,11 @@ class MeterImporter implements FileImporter {
     @Override
     public FileKind kind() {
         return FileKind.METER;
+    }
+
+    @Override
+    public Fleet knownTo(Caller caller, Fleet fleet) {
+        return fleet.ownedBy(caller::seesOwner);
     }
 
     @Override

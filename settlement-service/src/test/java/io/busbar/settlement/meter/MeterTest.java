@@ -2,15 +2,25 @@ package io.busbar.settlement.meter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.busbar.kernel.facility.Facilities;
 import io.busbar.kernel.facility.MeterAccount;
 import io.busbar.kernel.facility.Technology;
 import io.busbar.kernel.meter.Channel;
+import io.busbar.platform.Service;
+import io.busbar.platform.access.Caller;
+import io.busbar.platform.access.Role;
+import io.busbar.platform.command.Submission;
+import io.busbar.platform.imports.ImportRequest;
+import io.busbar.platform.imports.Imports;
+import io.busbar.platform.intake.ReadOptions;
 import io.busbar.platform.testing.Api;
 import io.busbar.platform.testing.RunningService;
 import io.busbar.settlement.SettlementService;
+import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -142,6 +152,14 @@ class MeterTest {
 
         assertThat(held("?channel=M8")).containsExactly("-3.25");
         assertThat(upload("", xml.formatted("404")).body()).contains("no facility lists the account '404'");
+        Submission stranger = Submission.by(new Caller("stranger", Set.of(Role.ANALYST), Set.of("Another")), "api");
+        assertThatThrownBy(() -> SERVICE.bean(Imports.class)
+                        .upload(
+                                Service.SETTLEMENT,
+                                stranger,
+                                new ImportRequest("meter.xml", ReadOptions.NONE, true, null),
+                                new ByteArrayInputStream(xml.formatted("A" + id).getBytes(UTF_8))))
+                .hasMessageContaining("no facility lists the account");
     }
 
     private Api.Answer record(String start, String mw) {

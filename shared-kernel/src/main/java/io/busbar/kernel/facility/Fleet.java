@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Every facility, and the rule parameters, as known at some point in the log. Immutable. */
@@ -53,6 +54,13 @@ public final class Fleet {
     /** The same facilities under the parameters that a statement recorded. */
     public Fleet under(RuleBook pinned) {
         return new Fleet(facilities, pinned);
+    }
+
+    /** As if only the facilities of some owners were registered. */
+    public Fleet ownedBy(Predicate<String> owners) {
+        SortedMap<String, FacilityHistory> theirs = new TreeMap<>(facilities);
+        theirs.values().removeIf(history -> !owners.test(history.latest().owner()));
+        return new Fleet(theirs, rules);
     }
 
     public RuleBook rules() {
