@@ -39,7 +39,7 @@ class BrowserSignInTest {
         assertThat(page.header("Content-Security-Policy"))
                 .startsWith("default-src 'self'")
                 .doesNotContain("unsafe");
-        assertThat(browser.get("/settlement/assets/sign-in.css").status()).isEqualTo(200);
+        assertThat(browser.get("/settlement/assets/console.css").status()).isEqualTo(200);
 
         Api.Answer signedIn =
                 browser.post("/settlement/sign-in", Map.of("token", RunningService.TOKEN, "next", "/settlement/page"));

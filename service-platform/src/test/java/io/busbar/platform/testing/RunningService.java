@@ -30,6 +30,8 @@ public final class RunningService implements AutoCloseable {
         arguments.addAll(
                 List.of("--spring.datasource.url=" + databaseUrl, "--server.port=0", "--busbar.admin-token=" + TOKEN));
         context = Platform.hosting(services)
+                // The database's own hook would race it, and leave it waiting for connections.
+                .registerShutdownHook(false)
                 .initializers((GenericApplicationContext beans) -> {
                     beans.registerBean("movableClock", Clock.class, () -> clock, bean -> bean.setPrimary(true));
                     beans.registerBean("given", Aggregates.class, () -> Aggregates.of(Given.Anything.class));
