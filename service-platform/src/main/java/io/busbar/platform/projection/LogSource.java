@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.GenericEventMessage;
 import org.axonframework.eventhandling.GenericTrackedEventMessage;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The log as a source for Axon's processors: entries of some types, woken by notification. Positions have no gaps. */
 final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>> {
     private static final int PAGE = 1000;
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final EventLog log;
     private final LogNotifications notifications;
@@ -45,7 +47,9 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
     /** Axon's coordinator asks for more after it has let its next run begin, so two threads can be in here at once. */
     private final class Cursor implements BlockingStream<TrackedEventMessage<?>> {
         private final Deque<TrackedEventMessage<?>> fetched = new ArrayDeque<>();
+        private final AtomicBoolean mayHaveMore = new AtomicBoolean(true);
         private long position;
+        private long lastFetch;
         private Runnable unsubscribe = () -> {};
 
         Cursor(long position) {
@@ -57,10 +61,11 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
             return Optional.ofNullable(fetched.peek());
         }
 
-        /** Never blocks: the pooled processor asks again when called back, and twice a second. */
+        /** Never blocks: the pooled processor asks again when called back, and once a second. */
         @Override
         public synchronized boolean hasNextAvailable(int timeout, TimeUnit unit) {
-            if (fetched.isEmpty()) {
+            // Axon asks several times in each run, and the question is dear while an import has rows in flight.
+            if (fetched.isEmpty() && (mayHaveMore.getAndSet(false) || System.nanoTime() - lastFetch > POLL_NANOS)) {
                 fetch();
             }
             return !fetched.isEmpty();
@@ -73,9 +78,12 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
 
         @Override
         public boolean setOnAvailableCallback(Runnable callback) {
-            unsubscribe = notifications.subscribe(types, callback);
-            // Saying no keeps the processor polling, which covers a lost notification.
-            return false;
+            unsubscribe = notifications.subscribe(types, () -> {
+                mayHaveMore.set(true);
+                callback.run();
+            });
+            // After a no, Axon ignores the callback while its own timer is pending. After a yes it still polls.
+            return true;
         }
 
         @Override
@@ -89,6 +97,10 @@ final class LogSource implements StreamableMessageSource<TrackedEventMessage<?>>
                 fetched.add(new GenericTrackedEventMessage<>(
                         new GlobalSequenceTrackingToken(position),
                         new GenericEventMessage<>(entry.eventId(), entry, Map.of(), entry.recordedAt())));
+            }
+            lastFetch = System.nanoTime();
+            if (fetched.size() == PAGE) {
+                mayHaveMore.set(true);
             }
         }
     }
