@@ -39,14 +39,14 @@ public class CommandDesk {
             engine.lock();
             if (submission.dryRun()) {
                 transaction.setRollbackOnly();
-                return decide(submission, work);
+                return decide(submission, fleets.current(), work);
             }
-            return submission.once().run(() -> decide(submission, work));
+            return submission.once().run(() -> decide(submission, fleets.current(), work));
         });
     }
 
-    private Receipt decide(Submission submission, Consumer<CommandSink> work) {
-        Fleet fleet = fleets.current();
+    /** The caller holds the append lock. */
+    Receipt decide(Submission submission, Fleet fleet, Consumer<CommandSink> work) {
         return engine.appending(append -> {
             CommandBatch batch = new CommandBatch(bus, append, submission, fleet);
             work.accept(batch);

@@ -32,7 +32,7 @@ final class RecentStreams {
         this.codec = codec;
     }
 
-    /** A whole stream. The transaction must not have written to the log yet, or it would see what may be undone. */
+    /** A whole stream. The transaction must not have written to it yet, or it would see what may be undone. */
     List<DomainEventMessage<?>> read(String name) {
         Decoded known = requireNonNullElse(streams.getIfPresent(name), new Decoded(List.of(), 0, 0));
         List<StoredEvent> fresh = log.storedOf(name, known.nextSequence());

@@ -11,6 +11,7 @@ import io.busbar.platform.access.Caller;
 import io.busbar.platform.access.Permission;
 import io.busbar.platform.access.Requires;
 import io.busbar.platform.command.CommandDesk;
+import io.busbar.platform.command.GroupCommit;
 import io.busbar.platform.command.Receipt;
 import io.busbar.platform.command.Submission;
 import io.busbar.platform.fleet.FleetDirectory;
@@ -58,11 +59,13 @@ class MeterRoutes {
             String missing) {}
 
     private final CommandDesk desk;
+    private final GroupCommit groups;
     private final FleetDirectory fleets;
     private final HeldValues held;
 
-    MeterRoutes(CommandDesk desk, FleetDirectory fleets, HeldValues held) {
+    MeterRoutes(CommandDesk desk, GroupCommit groups, FleetDirectory fleets, HeldValues held) {
         this.desk = desk;
+        this.groups = groups;
         this.fleets = fleets;
         this.held = held;
     }
@@ -72,7 +75,7 @@ class MeterRoutes {
     @Requires(Permission.SETTLE)
     Receipt recordMeterInterval(Submission submission, @RequestBody RecordMeterInterval command) {
         RequestedTimes.span(command.start(), command.start().plusSeconds(Span.INTERVAL_SECONDS));
-        return desk.submit(submission, command);
+        return groups.submit(submission, command);
     }
 
     @Operation(summary = "Record or correct many values of one channel")

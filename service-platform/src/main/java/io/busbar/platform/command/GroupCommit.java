@@ -1,0 +1,97 @@
+package io.busbar.platform.command;
+
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.platform.DaemonThreads;
+import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.log.LogStorageEngine;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Lets single commands that arrive together share one turn at the append lock and one wait for the disk. Each is still
+ * decided and refused on its own, and none is answered before the commit.
+ */
+@Component
+public class GroupCommit implements DisposableBean {
+    private record Waiting(Submission submission, Command command, CompletableFuture<Receipt> answer) {}
+
+    private final TransactionTemplate transactions;
+    private final LogStorageEngine engine;
+    private final FleetDirectory fleets;
+    private final CommandDesk desk;
+    private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(DaemonThreads.named("group-commit"));
+
+    GroupCommit(TransactionTemplate transactions, LogStorageEngine engine, FleetDirectory fleets, CommandDesk desk) {
+        this.transactions = transactions;
+        this.engine = engine;
+        this.fleets = fleets;
+        this.desk = desk;
+    }
+
+    /** As {@link CommandDesk#submit}, for a command that cannot change the fleet: a group reads that only once. */
+    public Receipt submit(Submission submission, Command command) {
+        // These may have to roll back, which would take the rest of a group with them.
+        if (submission.dryRun() || !submission.once().equals(Once.EVERY_TIME)) {
+            return desk.submit(submission, command);
+        }
+        Waiting mine = new Waiting(submission, command, new CompletableFuture<>());
+        waiting.add(mine);
+        writer.execute(this::writeGroup);
+        try {
+            return mine.answer().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    @Override
+    public void destroy() {
+        writer.shutdown();
+    }
+
+    /** Takes one command for each aggregate, so that none is decided on events that may yet be undone. */
+    private void writeGroup() {
+        Map<String, Waiting> group = new LinkedHashMap<>();
+        waiting.removeIf(next -> group.putIfAbsent(next.command().stream(), next) == null);
+        if (group.isEmpty()) {
+            return;
+        }
+        try {
+            transactions.execute(transaction -> decide(group.values())).forEach(Runnable::run);
+        } catch (RuntimeException | Error fault) {
+            group.values().forEach(member -> member.answer().completeExceptionally(fault));
+        }
+    }
+
+    /** Gives what will answer each member once the group has committed. */
+    private List<Runnable> decide(Collection<Waiting> group) {
+        engine.lock();
+        Fleet fleet = fleets.current();
+        return group.stream().map(member -> decide(member, fleet)).toList();
+    }
+
+    private Runnable decide(Waiting member, Fleet fleet) {
+        try {
+            Receipt receipt = desk.decide(member.submission(), fleet, sink -> sink.send(member.command()));
+            return () -> member.answer().complete(receipt);
+        } catch (DataAccessException transactionLost) {
+            throw transactionLost;
+        } catch (RuntimeException refused) {
+            // A single command writes nothing until it has been accepted.
+            return () -> member.answer().completeExceptionally(refused);
+        }
+    }
+}
