@@ -17,6 +17,7 @@ import org.axonframework.messaging.annotation.ParameterResolver;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFactory;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.axonframework.modelling.command.inspection.AggregateModel;
 import org.axonframework.modelling.command.inspection.AnnotatedAggregateMetaModelFactory;
 import org.springframework.context.annotation.Bean;
@@ -50,6 +51,9 @@ class CommandConfiguration {
         AggregateAnnotationCommandHandler.<T>builder()
                 .aggregateModel(model)
                 .repository(repository)
+                // Axon's own resolver searches the command's annotations anew each time.
+                .commandTargetResolver(
+                        message -> new VersionedAggregateIdentifier(((Command) message.getPayload()).stream(), null))
                 .build()
                 .subscribe(bus);
     }

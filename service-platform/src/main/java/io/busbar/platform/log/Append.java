@@ -44,6 +44,7 @@ public final class Append {
             event -> event.getPayload().getData());
 
     private final JdbcTemplate jdbc;
+    private final BackgroundWrite writes;
     private final EventLog log;
     private final EventCodec codec;
     private final RecentStreams recent;
@@ -55,9 +56,10 @@ public final class Append {
     private @Nullable Provenance provenance;
     private int count;
 
-    Append(JdbcTemplate jdbc, EventLog log, EventCodec codec, RecentStreams recent) {
+    Append(JdbcTemplate jdbc, BackgroundWrite writes, EventLog log, EventCodec codec, RecentStreams recent) {
         this.recent = recent;
         this.jdbc = jdbc;
+        this.writes = writes;
         this.log = log;
         this.codec = codec;
     }
@@ -69,7 +71,7 @@ public final class Append {
 
     /** Loads the streams that the next commands will use, and lets go of earlier ones. */
     public void prefetch(Set<String> names) {
-        writeAllButLast();
+        writes.await();
         streams.clear();
         decoded.clear();
         names.forEach(name -> streams.put(name, new ArrayList<>()));
@@ -80,6 +82,7 @@ public final class Append {
         Stream.concat(log.storedOf(names).stream().map(StoredEvent::forAxon), unwritten.stream())
                 .filter(event -> names.contains(event.getAggregateIdentifier()))
                 .forEach(event -> stream(event.getAggregateIdentifier()).add(event));
+        writeAllButLast();
     }
 
     /** How many events have been added. */
@@ -90,6 +93,7 @@ public final class Append {
     /** Writes what is left, and gives the position at which the log then ends. */
     public long finish() {
         writeAllButLast();
+        writes.await();
         if (unwritten.isEmpty()) {
             return log.head();
         }
@@ -133,7 +137,7 @@ public final class Append {
     private void writeAllButLast() {
         if (unwritten.size() > 1) {
             List<DomainEventData<String>> ready = unwritten.subList(0, unwritten.size() - 1);
-            jdbc.update(
+            writes.start(
                     INSERT,
                     COLUMNS.stream()
                             .map(column -> ready.stream().map(column).toArray(String[]::new))

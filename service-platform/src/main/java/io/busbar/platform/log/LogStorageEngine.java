@@ -78,9 +78,9 @@ public class LogStorageEngine extends JdbcEventStorageEngine {
         if (inAppend()) {
             throw new IllegalStateException("submissions do not nest: send all commands to one sink");
         }
-        Append append = new Append(jdbc, log, codec, recent);
-        CURRENT.set(append);
-        try {
+        try (BackgroundWrite writes = new BackgroundWrite(jdbc)) {
+            Append append = new Append(jdbc, writes, log, codec, recent);
+            CURRENT.set(append);
             return work.apply(append);
         } finally {
             CURRENT.remove();

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 class CommandDeskTest {
     private final RunningService service = RunningService.shared(ToyService.class);
@@ -40,6 +41,24 @@ class CommandDeskTest {
                     }
                 }))
                 .hasMessageContainingAll("meter.csv, line 300", "meter.csv, line 600");
+        assertThat(log.head()).isEqualTo(before);
+    }
+
+    @Test
+    void aBatchThatTheDatabaseRejectsInTheBackgroundFailsTheWholeSubmission() {
+        JdbcTemplate jdbc = service.bean(JdbcTemplate.class);
+        long before = log.head();
+        jdbc.execute("alter table log.event add constraint early check (stream not like 'toy/BATCH7/%')");
+        try {
+            assertThatThrownBy(() -> desk.submit(
+                            RunningService.TESTER,
+                            IntStream.range(0, 500)
+                                    .mapToObj(n -> Measure.of("BATCH" + n, 0, 1))
+                                    .toList()))
+                    .hasMessageContaining("constraint \"early\"");
+        } finally {
+            jdbc.execute("alter table log.event drop constraint early");
+        }
         assertThat(log.head()).isEqualTo(before);
     }
 
