@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +30,16 @@ import org.springframework.stereotype.Component;
 /** Loads resource-days from the log, for the resources that a caller may see. They reflect every earlier write. */
 @Component
 public class ResourceDays {
+    /** All that a resource's days in a period are made from, so that equal inputs give equal days. */
+    public record Inputs(String resource, DayRange period, Fleet fleet, List<Long> positions) {}
+
     /** Telemetry is most of the log, and the rules read only the state of charge. */
     private static final String FOR_RULES = """
             select subject, position from %s indexed
             where subject = any(?) and last_day >= ? and first_day <= ? and position <= ?
               and (type <> 'telemetry-recorded'
-                   or (select stream from log.event where position = indexed.position) like ?)""";
+                   or (select stream from log.event where position = indexed.position) like ?)
+            order by position""";
 
     private final EventIndex index;
     private final Projections projections;
@@ -73,13 +76,8 @@ public class ResourceDays {
         return ResourceDay.of(fleet, resource, date, events);
     }
 
-    /**
-     * Gives each day of a period that has data, or on which a capacity resource must offer. Of telemetry, the days
-     * hold only the state of charge.
-     *
-     * @param only a resource, or a facility for all its resources; null for all that the caller sees
-     */
-    public void forEach(Caller caller, @Nullable String only, DayRange period, Consumer<ResourceDay> consumer) {
+    /** @param only a resource, or a facility for all its resources; null for all that the caller sees */
+    public List<Inputs> inputs(Caller caller, @Nullable String only, DayRange period) {
         long position = log.head();
         Fleet fleet = fleets.asOf(position);
         List<String> ids = only == null
@@ -88,19 +86,22 @@ public class ResourceDays {
                         .toList()
                 : named(only, caller.facilityOf(only, fleet));
         Map<String, List<Long>> positions = positions(ids, period, position);
-        List<LocalDate> dates = period.dates();
-        for (String id : ids) {
-            FacilityHistory facility = fleet.facilityOf(id).orElseThrow();
-            Map<LocalDate, List<Logged>> byDay = byDay(log.events(positions.getOrDefault(id, List.of())));
-            for (LocalDate date : dates) {
-                List<Logged> events = byDay.getOrDefault(date, List.of());
-                if (!events.isEmpty()
+        return ids.stream()
+                .map(id -> new Inputs(id, period, fleet, positions.getOrDefault(id, List.of())))
+                .toList();
+    }
+
+    /** Each day that has data, or on which a capacity resource must offer. Of telemetry, it holds only state of charge. */
+    public Stream<ResourceDay> of(Inputs inputs) {
+        Fleet fleet = inputs.fleet();
+        String id = inputs.resource();
+        FacilityHistory facility = fleet.facilityOf(id).orElseThrow();
+        Map<LocalDate, List<Logged>> byDay = byDay(log.events(inputs.positions()));
+        return inputs.period().dates().stream()
+                .filter(date -> byDay.containsKey(date)
                         || (facility.on(date).capacityResource()
-                                && fleet.resourceOn(id, date).isPresent())) {
-                    consumer.accept(ResourceDay.of(fleet, id, date, events));
-                }
-            }
-        }
+                                && fleet.resourceOn(id, date).isPresent()))
+                .map(date -> ResourceDay.of(fleet, id, date, byDay.getOrDefault(date, List.of())));
     }
 
     private Map<String, List<Long>> positions(List<String> ids, DayRange period, long position) {

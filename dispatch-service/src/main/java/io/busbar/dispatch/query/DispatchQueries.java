@@ -1,5 +1,7 @@
 package io.busbar.dispatch.query;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.busbar.dispatch.charge.StateOfCharge;
 import io.busbar.dispatch.charge.StateOfChargeRule;
 import io.busbar.dispatch.day.Admission;
@@ -16,7 +18,6 @@ import io.busbar.kernel.time.DayRange;
 import io.busbar.kernel.value.Exact;
 import io.busbar.platform.access.Caller;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,8 @@ public class DispatchQueries {
             Plausibility::findings);
 
     private final ResourceDays days;
+    private final Cache<ResourceDays.Inputs, List<Finding>> reviewed =
+            Caffeine.newBuilder().maximumSize(5_000).softValues().build();
 
     DispatchQueries(ResourceDays days) {
         this.days = days;
@@ -62,9 +65,15 @@ public class DispatchQueries {
      * @param resource a resource, or a facility for all its resources; null for all that the caller sees
      */
     public List<Finding> findings(Caller caller, DayRange period, @Nullable String resource) {
-        List<Finding> findings = new ArrayList<>();
-        days.forEach(caller, resource, period, day -> CHECKS.forEach(check -> findings.addAll(check.apply(day))));
-        return Finding.merged(findings);
+        return Finding.merged(days.inputs(caller, resource, period).stream()
+                .flatMap(inputs -> reviewed.get(inputs, this::review).stream())
+                .toList());
+    }
+
+    private List<Finding> review(ResourceDays.Inputs inputs) {
+        return days.of(inputs)
+                .flatMap(day -> CHECKS.stream().flatMap(check -> check.apply(day).stream()))
+                .toList();
     }
 
     /** Once the data has been withdrawn, there is nothing to warn of. */
