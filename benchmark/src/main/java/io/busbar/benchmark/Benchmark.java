@@ -135,6 +135,11 @@ public final class Benchmark {
                                 "explanations",
                                 JULY.atDay(run % 31 + 1)))),
                 0.1);
+        Pages.of(july)
+                .forEach((page, address) -> report.atMost(
+                        "Console: %s (p95)".formatted(page),
+                        Stopwatch.percentile(95, 40, run -> server.text(address.apply(run))),
+                        0.3));
     }
 
     /** Each client fills whole days, one interval at a time, so aggregates grow as they would in life. */

@@ -41,10 +41,11 @@ final class Server implements AutoCloseable {
         this.data = data;
         this.process = command(data, "serve", "--port", "0").start();
         BufferedReader messages = process.errorReader();
-        String line;
-        do {
-            line = requireNonNull(messages.readLine(), "the server did not start");
-        } while (!line.contains("is serving"));
+        StringBuilder said = new StringBuilder();
+        while (said.indexOf("is serving") < 0) {
+            said.append(requireNonNull(messages.readLine(), () -> "the server did not start:\n" + said))
+                    .append('\n');
+        }
         DataFolder folder = DataFolder.open(data);
         this.client = new Client(folder.announcedServer().orElseThrow(), folder.administratorToken());
     }
