@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
+import org.slf4j.LoggerFactory;
 
 /** Plays rounds. A data folder is carried through many, and one that fails a round is left as it is, to be studied. */
 final class Campaign {
@@ -50,13 +52,12 @@ final class Campaign {
     private void playNext(Server server, Market market) throws IOException {
         Fault fault = Fault.of(next, seed);
         // Nearby seeds would give Random nearly the same first numbers.
-        new Round(server, market, new Random(new java.util.SplittableRandom(seed + next).nextLong()), tally)
-                .play(fault);
+        new Round(server, market, new Random(new SplittableRandom(seed + next).nextLong()), tally).play(fault);
         tally.add("rounds passed with " + fault, 1);
         report("round %d passed: %s".formatted(++next, fault));
     }
 
     private static void report(Object progress) {
-        org.slf4j.LoggerFactory.getLogger(Campaign.class).warn("{}", progress);
+        LoggerFactory.getLogger(Campaign.class).warn("{}", progress);
     }
 }

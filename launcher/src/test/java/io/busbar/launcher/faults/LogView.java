@@ -46,7 +46,7 @@ final class LogView {
                 .count();
         assertThat(notes)
                 .as("notes that %s was imported", write)
-                .isEqualTo(cells.isEmpty() || write.kind() == Write.Kind.COMMAND ? 0 : 1);
+                .isEqualTo(cells.isEmpty() || write.kind().isCommand() ? 0 : 1);
         return !cells.isEmpty();
     }
 

@@ -81,6 +81,11 @@ final class Market {
         Supplier<Integer> noon = () -> 120 + random.nextInt(48);
         if (kind == Write.Kind.COMMAND) {
             cells.add(new Cell(RESOURCES.get(random.nextInt(3)), startOf(days.get(0), noon.get())));
+        } else if (kind == Write.Kind.COMMAND_WITHOUT_KEY) {
+            int turn = (number - 1) / Traffic.WRITERS;
+            // From the end of the first day's contested hours, passing over those of the second.
+            int interval = turn < 240 ? 168 + turn : turn < 360 ? 216 + turn : turn - 360;
+            cells.add(new Cell(RESOURCES.get((number - 1) % Traffic.WRITERS % 3), startOf(days.get(0), interval)));
         } else if (kind == Write.Kind.METER_FILE) {
             RESOURCES.forEach(id -> days.forEach(day -> Stream.generate(noon)
                     .limit(12)

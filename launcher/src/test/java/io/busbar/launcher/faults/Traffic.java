@@ -34,7 +34,7 @@ final class Traffic {
     }
 
     static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final int WRITERS = 5;
+    static final int WRITERS = 5;
 
     final Set<Write> sent = ConcurrentHashMap.newKeySet();
     /** The position that each acknowledgement named. */
@@ -75,7 +75,11 @@ final class Traffic {
         loops.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
         assertThat(wrongAnswers).isEmpty();
         return !issued.isEmpty()
-                && acknowledged.keySet().stream().map(Write::kind).distinct().count() > 1;
+                && acknowledged.keySet().stream()
+                                .map(write -> write.kind().isCommand())
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     Set<Work> underWay() {
@@ -100,7 +104,7 @@ final class Traffic {
 
     private static Write.Kind kindOf(int writer, int turn) {
         if (writer > 1) {
-            return Write.Kind.COMMAND;
+            return turn % 3 == 0 ? Write.Kind.COMMAND : Write.Kind.COMMAND_WITHOUT_KEY;
         }
         return writer == 0 && turn % 8 == 2 ? Write.Kind.TELEMETRY_FILE : Write.Kind.METER_FILE;
     }
@@ -112,10 +116,9 @@ final class Traffic {
 
     private void write(Write write, boolean twiceAtOnce) {
         sent.add(write);
-        Runnable send =
-                () -> attempt(write.kind() == Write.Kind.COMMAND ? Work.COMMAND : Work.IMPORT, () -> write.sendTo(api))
-                        .ifPresent(answer ->
-                                acknowledged.merge(write, answer.get("position").asLong(), Math::min));
+        Runnable send = () -> attempt(write.kind().isCommand() ? Work.COMMAND : Work.IMPORT, () -> write.sendTo(api))
+                .ifPresent(answer ->
+                        acknowledged.merge(write, answer.get("position").asLong(), Math::min));
         CompletableFuture<Void> twin = CompletableFuture.runAsync(twiceAtOnce ? send : () -> {}, clients);
         send.run();
         twin.join();

@@ -13,7 +13,13 @@ record Write(int id, Kind kind, Set<Cell> cells) {
     enum Kind {
         METER_FILE,
         TELEMETRY_FILE,
-        COMMAND
+        COMMAND,
+        /** It has its interval to itself, so a repeat changes nothing. Such commands are committed in groups. */
+        COMMAND_WITHOUT_KEY;
+
+        boolean isCommand() {
+            return this == COMMAND || this == COMMAND_WITHOUT_KEY;
+        }
     }
 
     record Cell(String resource, Instant start) {}
@@ -27,6 +33,8 @@ record Write(int id, Kind kind, Set<Cell> cells) {
         return switch (kind) {
             case METER_FILE -> api.upload("/settlement/api/v1/imports?name=" + id, csv("mw"));
             case TELEMETRY_FILE -> api.upload("/dispatch/api/v1/imports?name=" + id, csv("telemetry_mw"));
+            case COMMAND_WITHOUT_KEY ->
+                api.send("POST", "/settlement/api/v1/meter-intervals", json(), "Content-Type", "application/json");
             case COMMAND ->
                 api.send(
                         "POST",
