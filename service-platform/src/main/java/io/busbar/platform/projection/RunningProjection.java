@@ -11,8 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.axonframework.common.ProcessRetriesExhaustedException;
 import org.axonframework.eventhandling.pooled.PooledStreamingEventProcessor;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** One projection with the processor for its current generation. */
 final class RunningProjection {
@@ -46,10 +48,10 @@ final class RunningProjection {
         return faultsByPosition.values().stream().findFirst();
     }
 
-    /** Starts the processor, or replaces it if a rebuild has begun a new generation. */
+    /** Starts the processor, or replaces it if it failed to start or a rebuild has begun a new generation. */
     synchronized void follow() {
         int current = checkpoints.generation();
-        if (processor != null && current == generation) {
+        if (processor != null && processor.isRunning() && current == generation) {
             return;
         }
         stop().join();
@@ -70,7 +72,12 @@ final class RunningProjection {
     synchronized void restartAfter(Runnable reset) {
         stop().join();
         reset.run();
-        follow();
+        try {
+            follow();
+        } catch (ProcessRetriesExhaustedException e) {
+            LoggerFactory.getLogger(RunningProjection.class)
+                    .warn("{} is reset, and will start once it can", projection.name());
+        }
     }
 
     synchronized CompletableFuture<?> stop() {

@@ -67,6 +67,20 @@ class ProjectionsTest {
     }
 
     @Test
+    void aProcessorThatCouldNotStartIsStartedAgain() {
+        service.submit(Measure.of("UNSTARTED", 0, 1));
+        assertThat(events("UNSTARTED")).hasSize(1);
+        jdbc.execute("alter table settlement.token add constraint no_new_tokens check (false) not valid");
+        try {
+            projections.rebuild(index);
+        } finally {
+            jdbc.execute("alter table settlement.token drop constraint no_new_tokens");
+        }
+
+        assertThat(events("UNSTARTED")).hasSize(1);
+    }
+
+    @Test
     void aBatchThatTheDatabaseLostIsAppliedAgainAndNotPassedOver() {
         long kept = service.submit(Measure.of("LOST", 0, 1)).position();
         service.submit(Measure.of("LOST", 0, 2));
