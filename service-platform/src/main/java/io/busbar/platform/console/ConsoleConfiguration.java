@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.busbar.platform.Service;
 import io.busbar.platform.access.Identity;
-import io.busbar.platform.access.PermissionCheck;
 import io.busbar.platform.web.HostedServices;
 import io.busbar.platform.web.ProblemDocuments;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
@@ -65,6 +65,15 @@ class ConsoleConfiguration implements WebMvcConfigurer {
                     Object handler,
                     @Nullable ModelAndView page) {
                 if (page != null && page.isReference() && signedIn(request)) {
+                    if (request.getDispatcherType() == DispatcherType.ERROR) {
+                        // A template's fault comes after the exception resolvers have had their turn.
+                        page.setViewName("console/error");
+                        page.addObject(
+                                "problem",
+                                ProblemDetail.forStatusAndDetail(
+                                        HttpStatusCode.valueOf(response.getStatus()),
+                                        "This page could not be shown. The server's log has the cause."));
+                    }
                     framed(page, request);
                 }
             }
@@ -95,7 +104,8 @@ class ConsoleConfiguration implements WebMvcConfigurer {
     private ModelAndView framed(ModelAndView page, HttpServletRequest request) {
         Service service = HostedServices.addressed(request).orElseGet(hosted::foremost);
         YearMonth month = page.getModel().get("month") instanceof YearMonth inView ? inView : null;
-        return page.addObject("ui", new Frame(service, PermissionCheck.caller(), month))
+        return page.addObject(
+                        "ui", new Frame(service, ((Identity) request.getAttribute(Identity.ATTRIBUTE)).caller(), month))
                 .addObject("f", Formats.INSTANCE);
     }
 

@@ -56,6 +56,11 @@ public final class Formats {
                 : number(shown) + "…";
     }
 
+    /** To three places, as on a statement, so that a column of them aligns. */
+    public String mwh(@Nullable Exact value) {
+        return number(value == null ? null : value.round(3));
+    }
+
     public String unit(Keyword unit) {
         return unit.keyword().replace("usd", "$").replace("-per-", "/").replace("mw", "MW");
     }

@@ -37,6 +37,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 @RequestMapping("/settlement")
 @Requires(Permission.READ)
 class DisputePages {
+    private static final int FEW_LINES = 8;
     private static final Paging ALL = new Paging(0, Paging.MAX_LIMIT);
     private static final Comparator<Dispute> BY_DEADLINE = Comparator.comparing(
                     (Dispute dispute) -> dispute.status().next().isEmpty())
@@ -123,6 +124,13 @@ class DisputePages {
         OperatingDay time = OperatingDay.of(Periods.dayOrMonth(day.toString()).from());
         model.addAttribute("dispute", dispute)
                 .addAttribute("header", disputes.statementOf(caller, dispute).header())
+                .addAttribute(
+                        "listed",
+                        lines.size() <= FEW_LINES
+                                ? lines
+                                : lines.stream()
+                                        .filter(line -> line.amount().signum() != 0)
+                                        .toList())
                 .addAttribute("items", Items.BY_KEYWORD)
                 .addAttribute("day", day)
                 .addAttribute("resource", requireNonNullElse(trial.resource(), largest.resource()))

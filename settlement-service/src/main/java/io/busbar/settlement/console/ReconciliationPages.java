@@ -80,6 +80,11 @@ class ReconciliationPages {
                                                             .ruleSet()))
                     .addAttribute("itemsByLine", Items.BY_PJM_LINE)
                     .addAttribute("compared", lines.get(true))
+                    .addAttribute(
+                            "differing",
+                            result.lines().stream()
+                                    .filter(line -> line.status() == ComparedLine.Status.DIFFERS)
+                                    .count())
                     .addAttribute("uncompared", lines.get(false))
                     .addAttribute(
                             "versions",

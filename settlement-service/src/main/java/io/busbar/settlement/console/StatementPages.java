@@ -45,7 +45,13 @@ class StatementPages {
         Optional.ofNullable(item)
                 .or(sheet::firstItem)
                 .ifPresent(chosen -> model.addAttribute("breakdown", Breakdown.of(statement, chosen)));
-        model.addAttribute("statement", statement).addAttribute("sheet", sheet);
+        model.addAttribute("statement", statement)
+                .addAttribute("sheet", sheet)
+                .addAttribute(
+                        "withMemos",
+                        statement.resources().stream()
+                                .filter(resource -> !resource.memos().isEmpty())
+                                .toList());
         return "settlement/statement";
     }
 
