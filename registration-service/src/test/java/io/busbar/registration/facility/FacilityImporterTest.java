@@ -41,7 +41,8 @@ class FacilityImporterTest {
     @Test
     void defaultsAreFilledInAndARepeatAddsNoEvent() {
         assertThat(load(FILE.formatted("F-NEW")).events()).isEqualTo(2);
-        assertThat(load(FILE.formatted("F-NEW").replace(": 100,", ": 100.0,")).events())
+        assertThat(load(FILE.formatted("F-NEW").replace(": 100,", ": 100.0,").replace("e Power", "e\u00A0Power"))
+                        .events())
                 .isZero();
         assertThat(history("F-NEW").latest())
                 .usingRecursiveComparison()

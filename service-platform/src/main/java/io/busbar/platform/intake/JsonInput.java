@@ -116,8 +116,9 @@ public final class JsonInput {
     }
 
     /** A name or other short text. */
+    /** A no-break space, as in a name copied from a web page, becomes a plain one. */
     public String text() {
-        return read(Names::requireSound);
+        return read(Names::requireSound).replace('\u00A0', ' ');
     }
 
     /** A number, or a text that holds one. */

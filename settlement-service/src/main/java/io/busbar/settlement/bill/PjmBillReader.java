@@ -29,6 +29,7 @@ final class PjmBillReader {
     private @Nullable LocalDate end;
     private @Nullable LineKind section;
     private boolean sectionWhole = true;
+    private int linesAbove;
     private int lastLine;
 
     void read(RawRow row) {
@@ -71,7 +72,10 @@ final class PjmBillReader {
     }
 
     private void readHeading(RawRow row) {
-        switch (row.line()) {
+        if (row.line() == 1 && row.text(1).toLowerCase(Locale.ROOT).startsWith("sep=")) {
+            linesAbove = 1;
+        }
+        switch (row.line() - linesAbove) {
             case ACCOUNT_LINE -> accountName = row.text(2);
             case CUSTOMER_LINE -> customerId = row.text(2);
             case START_LINE -> start = row.date(2);

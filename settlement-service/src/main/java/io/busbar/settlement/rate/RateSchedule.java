@@ -3,8 +3,11 @@ package io.busbar.settlement.rate;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 
 import io.busbar.kernel.event.BusbarEvent;
+import io.busbar.kernel.facility.Fleet;
+import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
+import io.busbar.kernel.rule.Rule;
 import io.busbar.kernel.tariff.Rate;
 import io.busbar.kernel.tariff.RateSet;
 import io.busbar.kernel.tariff.RateTable;
@@ -39,7 +42,7 @@ class RateSchedule extends StreamAggregate {
 
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
-    Outcome handle(SetRate command) {
+    Outcome handle(SetRate command, Fleet fleet) {
         Rate rate = command.rate();
         Refusal.throwIfAny(problemsOf(rate));
         Optional<Rate> held =
@@ -48,7 +51,7 @@ class RateSchedule extends StreamAggregate {
             return Outcome.UNCHANGED;
         }
         emit(command, new RateSet(rate, command.line()));
-        return held.isPresent() ? Outcome.CORRECTED : Outcome.ADDED;
+        return (held.isPresent() ? Outcome.CORRECTED : Outcome.ADDED).with(zoneFindings(rate, fleet));
     }
 
     @CommandHandler
@@ -64,6 +67,22 @@ class RateSchedule extends StreamAggregate {
     @Override
     protected void evolve(BusbarEvent event) {
         rates.apply(0, event);
+    }
+
+    /** With a misspelt zone, the rate for all zones would apply without a word. */
+    private static List<Finding> zoneFindings(Rate rate, Fleet fleet) {
+        String zone = rate.zone();
+        if (zone == null
+                || fleet.facilities().stream()
+                        .anyMatch(history ->
+                                zone.equalsIgnoreCase(history.latest().zone()))) {
+            return List.of();
+        }
+        return List.of(Finding.of(
+                Rule.TARIFF_CHARGES,
+                rate.charge().keyword(),
+                DayRange.of(rate.from()),
+                "no facility is registered in the zone '%s', so this rate applies to none".formatted(zone)));
     }
 
     private static List<Problem> problemsOf(Rate rate) {

@@ -131,6 +131,13 @@ class BillsTest {
     }
 
     @Test
+    void aSepLineDoesNotCountAmongTheHeadingsLines() {
+        load("sep=,\n" + pjm("02/01/2026", "02/28/2026", "1205,,Energy,,-201000.00\n", ""));
+
+        assertThat(reconcile(MONTH, "0").owedToOwner()).isEqualTo("600.00");
+    }
+
+    @Test
     void amongSeveralOwnersABillMustShowOrBeToldWhoseItIs() {
         Books other = new Books();
         String plain = "period,line,amount\n2026-02,1205,-201600\n";

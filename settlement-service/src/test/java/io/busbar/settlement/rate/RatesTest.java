@@ -3,6 +3,8 @@ package io.busbar.settlement.rate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.busbar.kernel.facility.Facilities;
+import io.busbar.kernel.facility.Technology;
 import io.busbar.kernel.tariff.Rate;
 import io.busbar.platform.command.Receipt;
 import io.busbar.platform.testing.DirectImport;
@@ -25,6 +27,18 @@ class RatesTest {
         assertThat(load("mtep,Z-EQUAL,2025-01-01,2025-12-31,0.05,usd-per-mwh").corrected())
                 .isOne();
         assertThat(ratesOf("Z-EQUAL")).extracting(Rate::to).containsExactly(LocalDate.parse("2025-12-31"));
+    }
+
+    @Test
+    void aRateForAZoneThatNoFacilityHasIsKeptWithAFinding() {
+        service.given(Facilities.named("ZONED").with("b", Technology.BATTERY, 5).events(null));
+
+        assertThat(load("mtep,PSEG.,2001-01-01,2001-01-01,1,usd-per-mwh").findings())
+                .singleElement()
+                .asString()
+                .contains("'PSEG.'");
+        assertThat(load("mtep,pseg,2001-01-01,2001-01-01,1,usd-per-mwh").findings())
+                .isEmpty();
     }
 
     @Test
