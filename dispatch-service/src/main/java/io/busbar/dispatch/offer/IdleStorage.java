@@ -8,6 +8,8 @@ import io.busbar.kernel.offer.OfferVersion;
 import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.rule.Rule;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Part of {@code offer-mode}: a hybrid must say {@code intermittent} whenever its storage is idle. The plan tells. */
 public final class IdleStorage {
@@ -20,20 +22,31 @@ public final class IdleStorage {
                 || day.forecastKeys().isEmpty()) {
             return List.of();
         }
-        List<String> remarks = day.remarks(hour -> Forecasts.plannedStorageMw(day, resource, hour)
-                .flatMap(planned -> day.dispatch()
-                        .finalOffer(hour)
-                        .map(OfferVersion::offer)
-                        .filter(offer ->
-                                !offer.unavailable() && planned.isZero() != (offer.mode() == Mode.INTERMITTENT))
-                        .map(offer -> planned.isZero()
-                                ? "is planned idle in another mode"
-                                : "is planned to run in that mode")));
+        List<String> remarks = Stream.of(true, false)
+                .flatMap(idle -> Optional.of(day.hoursWhere(hour -> wrongMode(day, resource, hour, idle)))
+                        .filter(hours -> !hours.isEmpty())
+                        .map(hours -> "%s at %s"
+                                .formatted(
+                                        idle ? "idle in another mode" : "running in that mode",
+                                        day.day().describe(hours)))
+                        .stream())
+                .toList();
         return remarks.isEmpty()
                 ? List.of()
                 : List.of(day.finding(
                         Rule.OFFER_MODE,
-                        "the mode must be 'intermittent' just when the storage is idle: "
-                                + String.join(", ", remarks)));
+                        "the mode must be 'intermittent' just when the storage is idle, but it is planned "
+                                + String.join(", and ", remarks)));
+    }
+
+    private static boolean wrongMode(ResourceDay day, Resource resource, int hour, boolean idle) {
+        return Forecasts.plannedStorageMw(day, resource, hour)
+                        .filter(planned -> planned.isZero() == idle)
+                        .isPresent()
+                && day.dispatch()
+                        .finalOffer(hour)
+                        .map(OfferVersion::offer)
+                        .filter(offer -> !offer.unavailable() && idle != (offer.mode() == Mode.INTERMITTENT))
+                        .isPresent();
     }
 }

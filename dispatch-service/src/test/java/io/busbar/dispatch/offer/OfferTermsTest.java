@@ -164,7 +164,7 @@ class OfferTermsTest {
                 .singleElement()
                 .extracting(Finding::message)
                 .asString()
-                .endsWith(": 01:00–02:00 is planned idle in another mode, 03:00–04:00 is planned to run in that mode");
+                .endsWith("idle in another mode at 01:00–02:00, and running in that mode at 03:00–04:00");
     }
 
     @Test
