@@ -1,5 +1,6 @@
 package io.busbar.benchmark;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Locale;
 
 /** Prints each figure as it is measured, as a row of a Markdown table. */
@@ -25,7 +26,7 @@ final class Report {
         print("| %s | %.0f a second | | | about %d | %s |", measure, perSecond, least, verdict(perSecond >= least));
     }
 
-    @com.google.errorprone.annotations.FormatMethod
+    @FormatMethod
     void print(String format, Object... values) {
         System.out.println(String.format(Locale.US, format, values));
     }

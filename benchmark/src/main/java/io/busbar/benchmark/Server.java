@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +117,7 @@ final class Server implements AutoCloseable {
                         "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
                         EmbeddedDatabase.USER,
                         folder.databasePassword());
-                java.sql.Statement sql = connection.createStatement()) {
+                Statement sql = connection.createStatement()) {
             return Baseline.databaseBytes(sql);
         }
     }

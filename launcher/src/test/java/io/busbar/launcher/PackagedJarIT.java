@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The built jar as a user runs it: away from the checkout, on its embedded database. */
 class PackagedJarIT {
@@ -66,7 +67,7 @@ class PackagedJarIT {
         String database = TestDatabase.create();
         run("--database", database, "import", Cases.inputs("02-spring-forward")).ok();
         assertThat(folder.resolve("busbar-data/postgres")).doesNotExist();
-        assertThat(new JdbcTemplate(new org.springframework.jdbc.datasource.DriverManagerDataSource(database))
+        assertThat(new JdbcTemplate(new DriverManagerDataSource(database))
                         .queryForObject("select count(*) from log.event", Integer.class))
                 .isPositive();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ public final class Scratch {
 
     @SuppressWarnings("EmptyCatch")
     private static void sweep(Path claim) {
-        try (FileChannel lock = FileChannel.open(
-                claim, StandardOpenOption.READ, StandardOpenOption.WRITE, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+        try (FileChannel lock =
+                FileChannel.open(claim, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
             if (Files.getOwner(claim).getName().endsWith(System.getProperty("user.name")) && lock.tryLock() != null) {
                 for (Path file : named(prefixOf(claim) + "*")) {
                     FileSystemUtils.deleteRecursively(file);

@@ -3,6 +3,8 @@ package io.busbar.launcher.history;
 import io.busbar.launcher.Exit;
 import io.busbar.launcher.Failure;
 import io.busbar.launcher.client.Route;
+import io.busbar.launcher.command.ExportFormat;
+import io.busbar.launcher.command.ExportFormat.Format;
 import io.busbar.launcher.command.PeriodOptions;
 import io.busbar.launcher.command.Subcommand;
 import io.busbar.platform.Service;
@@ -14,7 +16,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "issued", description = "List the issued versions and whether they still hold, or print one.")
@@ -28,18 +29,8 @@ public final class IssuedCommand extends Subcommand {
     @Mixin
     private final OwnerOption owner = new OwnerOption();
 
-    @Option(
-            names = "--format",
-            paramLabel = "table|csv|json|xlsx",
-            description = "Default: table. Send xlsx to a file with >.")
-    private Format format = Format.TABLE;
-
-    enum Format {
-        TABLE,
-        CSV,
-        JSON,
-        XLSX
-    }
+    @Mixin
+    private final ExportFormat export = new ExportFormat();
 
     @Override
     public Integer call() throws IOException {
@@ -52,6 +43,7 @@ public final class IssuedCommand extends Subcommand {
     }
 
     private void list() throws IOException {
+        Format format = export.on(terminal());
         if (format == Format.CSV || format == Format.XLSX) {
             throw Failure.refused("name the version to export, as in: issued 2 --format csv");
         }
@@ -69,9 +61,7 @@ public final class IssuedCommand extends Subcommand {
         if (period.given()) {
             throw Failure.refused("give a version or a period, not both");
         }
-        if (format == Format.XLSX && terminal().interactive()) {
-            throw Failure.refused("a workbook cannot be shown here; send it to a file: --format xlsx > statement.xlsx");
-        }
+        Format format = export.on(terminal());
         IssuedStatement statement = client().get(
                         owner.narrow(Route.of(Service.SETTLEMENT, "issued-statements", number)), IssuedStatement.class);
         switch (format) {

@@ -5,6 +5,7 @@ import io.busbar.launcher.Failure;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
+import java.sql.SQLException;
 
 /** Finds, under Spring's wrappings, the reason why a server did not start. */
 final class StartFailures {
@@ -19,7 +20,7 @@ final class StartFailures {
             } else if (cause instanceof BindException || cause instanceof UnknownHostException) {
                 return Failure.refused("cannot listen on %s, port %d (%s); choose another with --address or --port"
                         .formatted(settings.address(), settings.port(), cause.getMessage()));
-            } else if (cause instanceof java.sql.SQLException) {
+            } else if (cause instanceof SQLException) {
                 return Failure.refused("cannot use the database: " + cause.getMessage());
             }
         }

@@ -1,9 +1,10 @@
 package io.busbar.launcher.statement;
 
 import io.busbar.kernel.time.DayRange;
-import io.busbar.launcher.Failure;
 import io.busbar.launcher.client.Client;
 import io.busbar.launcher.client.Route;
+import io.busbar.launcher.command.ExportFormat;
+import io.busbar.launcher.command.ExportFormat.Format;
 import io.busbar.launcher.terminal.Terminal;
 import io.busbar.launcher.terminal.Words;
 import io.busbar.platform.Service;
@@ -12,31 +13,18 @@ import io.busbar.settlement.statement.StatementExport;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Fetches and prints a statement, for {@code statement}, {@code settle} and {@code demo}. */
 public final class StatementPrinter {
     @Mixin
     private final StatementOptions options = new StatementOptions();
 
-    @Option(
-            names = "--format",
-            paramLabel = "table|csv|json|xlsx",
-            description = "Default: table. Send xlsx to a file with >.")
-    private Format format = Format.TABLE;
-
-    enum Format {
-        TABLE,
-        CSV,
-        JSON,
-        XLSX
-    }
+    @Mixin
+    private final ExportFormat export = new ExportFormat();
 
     /** Gives the exit status. With a resource, or a facility, prints only that one. */
     public int print(Client client, Terminal terminal, DayRange period, @Nullable String resource) throws IOException {
-        if (format == Format.XLSX && terminal.interactive()) {
-            throw Failure.refused("a workbook cannot be shown here; send it to a file: --format xlsx > statement.xlsx");
-        }
+        Format format = export.on(terminal);
         Route route = options.narrow(Route.of(Service.SETTLEMENT, "statement").during(period));
         Statement statement = client.get(route.with("resource", resource), Statement.class);
         switch (format) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 
 /** Carries connections to a server on loopback, until it is cut. */
 final class Wire {
@@ -52,7 +53,7 @@ final class Wire {
             sockets.addAll(List.of(near, far));
             threads.execute(() -> carry(near, far));
             threads.execute(() -> carry(far, near));
-        } catch (IOException | java.util.concurrent.RejectedExecutionException e) {
+        } catch (IOException | RejectedExecutionException e) {
             reset(near);
         }
     }

@@ -10,7 +10,6 @@ import io.busbar.platform.intake.Reading;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +41,8 @@ public record ImportReport(
 
     static ImportReport of(Intake file, String sha256, Receipt receipt) {
         Reading reading = file.reading();
-        List<Finding> findings = Stream.concat(file.findings().stream(), receipt.findings().stream())
-                .sorted(Finding.ORDER)
-                .toList();
+        List<Finding> findings =
+                receipt.findings().stream().sorted(Finding.ORDER).toList();
         return new ImportReport(
                 file.name(),
                 sha256,

@@ -2,7 +2,6 @@ package io.busbar.platform.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.intake.format.Bytes;
@@ -30,7 +29,6 @@ public final class Intake implements AutoCloseable {
     private final Recognition content;
     private final FileProblems problems;
     private final List<String> notes = new ArrayList<>();
-    private final List<Finding> findings = new ArrayList<>();
     private final List<Runnable> cleanUps = new ArrayList<>();
     private @Nullable RowSource source;
     private int rows;
@@ -148,15 +146,6 @@ public final class Intake implements AutoCloseable {
     /** Adds a line to the report of how the file was read. */
     public void note(String note) {
         notes.add(note);
-    }
-
-    /** Adds a warning that only the file, and no single command, can show. */
-    public void warn(Finding finding) {
-        findings.add(finding);
-    }
-
-    public List<Finding> findings() {
-        return List.copyOf(findings);
     }
 
     /** Complete once the rows have been read. */

@@ -20,6 +20,7 @@ import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -55,7 +56,7 @@ public class ProblemDocuments {
     }
 
     private static ProblemDetail describeRequest(Exception fault) {
-        if (fault instanceof org.springframework.http.converter.HttpMessageNotReadableException) {
+        if (fault instanceof HttpMessageNotReadableException) {
             return refused(
                     HttpStatus.BAD_REQUEST,
                     fault.getCause() instanceof JacksonException json

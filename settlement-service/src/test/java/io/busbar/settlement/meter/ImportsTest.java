@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.busbar.kernel.facility.Facilities;
 import io.busbar.kernel.facility.Technology;
+import io.busbar.platform.Service;
 import io.busbar.platform.access.Caller;
 import io.busbar.platform.access.Forbidden;
 import io.busbar.platform.access.Role;
@@ -163,7 +164,7 @@ class ImportsTest {
     private ImportReport importAs(Caller caller) {
         return SERVICE.bean(Imports.class)
                 .upload(
-                        io.busbar.platform.Service.SETTLEMENT,
+                        Service.SETTLEMENT,
                         Submission.by(caller, "console"),
                         ImportRequest.of("meter.csv"),
                         new ByteArrayInputStream(file(id, 1, 2)));
