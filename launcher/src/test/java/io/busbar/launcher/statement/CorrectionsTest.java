@@ -77,6 +77,21 @@ class CorrectionsTest {
     }
 
     @Test
+    void oneRefusalNamesRowsThatCannotBeReadAndRowsThatARuleRefuses() throws IOException {
+        long head = cli.head();
+
+        Ran ran = load(
+                "both.csv",
+                METER
+                        + "seven\nNOBODY,2025-09-10T12:05-04:00,2025-09-10T12:10-04:00,7\nBESS,2025-09-10T12:05-04:00,2025-09-10T12:10-04:00,7\n");
+
+        assertThat(ran.err())
+                .containsSubsequence("both.csv, line 2, column mw", "both.csv, line 3, column resource")
+                .doesNotContain("line 4");
+        assertThat(cli.head()).isEqualTo(head);
+    }
+
+    @Test
     void aDryRunStoresNothing() throws IOException {
         long head = cli.head();
         Path file = Files.writeString(folder.resolve("dry.csv"), METER + "5\n");

@@ -98,9 +98,17 @@ public class Imports {
             if (skipped.isPresent()) {
                 return skipped.get();
             }
-            Consumer<CommandSink> commands =
-                    importer.read(intake, importer.knownTo(submission.caller(), fleets.current()));
-            intake.problems().throwIfAny();
+            Consumer<CommandSink> commands;
+            try {
+                commands = read(importer, intake, submission.caller());
+            } catch (Refusal unreadable) {
+                Submission trial = submission.fromFile(file.name(), sha256).asDryRun(true);
+                throw RemainingProblems.addedTo(
+                        unreadable,
+                        intake,
+                        file,
+                        again -> desk.submitAll(trial, read(importer, again, trial.caller())));
+            }
             long total = commands instanceof DailyCommands<?, ?> daily ? daily.count() : -1;
             gauge.show(Stage.RECORDING, 0, total);
             List<ImportReport> overtaken = new ArrayList<>();
@@ -113,6 +121,12 @@ public class Imports {
             });
             return overtaken.isEmpty() ? ImportReport.of(intake, sha256, receipt) : overtaken.get(0);
         }
+    }
+
+    private Consumer<CommandSink> read(FileImporter importer, Intake file, Caller caller) {
+        Consumer<CommandSink> commands = importer.read(file, importer.knownTo(caller, fleets.current()));
+        file.problems().throwIfAny();
+        return commands;
     }
 
     private Optional<ImportReport> skip(Submission submission, ImportRequest request, Intake file, String sha256) {

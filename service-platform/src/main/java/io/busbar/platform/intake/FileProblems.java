@@ -21,6 +21,7 @@ public final class FileProblems {
     private final @Nullable String file;
     private final Set<Problem> shown = new LinkedHashSet<>();
     private int others;
+    private boolean overlooked;
 
     /** @param file null for values that came in a request */
     public FileProblems(@Nullable String file) {
@@ -46,14 +47,26 @@ public final class FileProblems {
         return others >= COUNTED;
     }
 
+    /** From now on bad rows are passed over. Only for a dry run of a file that has already been refused. */
+    public void overlook() {
+        overlooked = true;
+    }
+
     public void throwIfAny() {
+        if (!overlooked) {
+            Refusal.throwIfAny(listed());
+        }
+    }
+
+    /** In order of line. */
+    public List<Problem> listed() {
         List<Problem> all = new ArrayList<>(shown);
         all.sort(Comparator.comparing(problem -> requireNonNullElse(problem.line(), 0)));
         if (others > 0) {
             all.add(named(Problem.input(
                     String.format(Locale.US, "and %s%,d more problems", overflowing() ? "at least " : "", others))));
         }
-        Refusal.throwIfAny(all);
+        return all;
     }
 
     private Problem named(Problem problem) {
