@@ -21,6 +21,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>service-platform/src/main/resources/events/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -111,7 +111,7 @@ public final class TokenCommand {
                     token.state(),
                     token.roles().stream().map(Role::keyword).collect(Collectors.joining(", ")),
                     String.join("; ", token.owners()),
-                    token.createdAt().truncatedTo(ChronoUnit.MINUTES),
+                    token.createdAt().truncatedTo(ChronoUnit.SECONDS),
                     token.createdBy(),
                     token.expires()));
             return table;

@@ -110,7 +110,7 @@ public final class DiffCommand extends Subcommand {
     }
 
     private static Table causes(Difference difference) {
-        Table table = new Table("lrllrr").heading("Cause", "Event", "Recorded", "By", "Lines", "Net effect");
+        Table table = new Table("lrllrr").heading("Cause", "Up to", "Recorded", "By", "Lines", "Net effect");
         for (Cause cause : difference.causes()) {
             Correction correction = cause.correction();
             if (correction == null) {

@@ -1,6 +1,7 @@
 package io.busbar.launcher.postgres;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.busbar.launcher.Build;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
@@ -24,7 +25,7 @@ final class PostgresBinaries {
 
     /** The folder of {@code initdb} and {@code pg_ctl}. It lies under {@code fallback} if the user has no home. */
     static Path locate(Path fallback) throws IOException {
-        Path home = Path.of(System.getProperty("user.home"));
+        Path home = Path.of(requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
         Path cache = Files.isWritable(home) ? home.resolve(".cache/busbar") : fallback;
         Path folder = cache.resolve("postgres-" + Build.POSTGRES_VERSION + "-" + System.getProperty("os.arch"));
         if (!Files.isDirectory(folder)) {

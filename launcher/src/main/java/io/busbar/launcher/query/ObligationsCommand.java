@@ -59,7 +59,7 @@ public final class ObligationsCommand extends Subcommand {
         return duty.topic().keyword()
                 + (duty.component() == null ? "" : " (" + duty.component() + ")")
                 + ": " + duty.duty()
-                + (duty.mw() == null ? "" : " " + duty.mw() + " MW.")
+                + (duty.mw() == null ? "" : ": " + duty.mw() + " MW") + "."
                 + (duty.onlyIf() == null ? "" : " Only if: " + duty.onlyIf())
                 + " [%s; %s]".formatted(duty.section(), duty.evidence().keyword());
     }
