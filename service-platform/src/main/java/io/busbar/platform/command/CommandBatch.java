@@ -65,6 +65,11 @@ final class CommandBatch implements CommandSink {
         return fleet;
     }
 
+    /** Decides one command whose stream has been prefetched. */
+    Outcome decide(Command command) {
+        return handle(new Queued(command, 0, 0));
+    }
+
     List<Problem> problems() {
         return problems.stream()
                 .sorted(Comparator.comparing(problem -> requireNonNullElse(problem.line(), 0)))
@@ -122,7 +127,7 @@ final class CommandBatch implements CommandSink {
         return file == null ? atLine : atLine.inFile(file.name());
     }
 
-    private static boolean printable(String stream) {
+    static boolean printable(String stream) {
         return stream.length() <= 500 && stream.chars().noneMatch(Character::isISOControl);
     }
 }

@@ -39,31 +39,22 @@ public class CommandDesk {
             engine.lock();
             if (submission.dryRun()) {
                 transaction.setRollbackOnly();
-                return decide(submission, fleets.current(), work);
+                return decide(submission, work);
             }
-            return submission.once().run(() -> decide(submission, fleets.current(), work));
+            return submission.once().run(() -> decide(submission, work));
         });
     }
 
-    /** The caller holds the append lock. */
-    Receipt decide(Submission submission, Fleet fleet, Consumer<CommandSink> work) {
+    private Receipt decide(Submission submission, Consumer<CommandSink> work) {
+        Fleet fleet = fleets.current();
         return engine.appending(append -> {
             CommandBatch batch = new CommandBatch(bus, append, submission, fleet);
             work.accept(batch);
             Outcome outcome = batch.outcomeSoFar();
             Refusal.throwIfAny(batch.problems());
-            long position = append.finish();
-            if (submission.dryRun()) {
-                position -= append.count();
-            }
-            return new Receipt(
-                    position,
-                    append.count(),
-                    outcome.added(),
-                    outcome.corrected(),
-                    outcome.unchanged(),
-                    outcome.findings(),
-                    submission.dryRun());
+            long end = append.finish();
+            return Receipt.of(
+                    submission.dryRun() ? end - append.count() : end, append.count(), outcome, submission.dryRun());
         });
     }
 }

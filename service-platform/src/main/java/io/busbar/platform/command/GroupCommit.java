@@ -3,8 +3,9 @@ package io.busbar.platform.command;
 import io.busbar.kernel.facility.Fleet;
 import io.busbar.platform.DaemonThreads;
 import io.busbar.platform.fleet.FleetDirectory;
+import io.busbar.platform.log.Append;
 import io.busbar.platform.log.LogStorageEngine;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.LongConsumer;
+import org.axonframework.commandhandling.CommandBus;
 import org.springframework.beans.factory.DisposableBean;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -31,20 +33,29 @@ public class GroupCommit implements DisposableBean {
     private final LogStorageEngine engine;
     private final FleetDirectory fleets;
     private final CommandDesk desk;
+    private final CommandBus bus;
     private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
     private final ExecutorService writer = Executors.newSingleThreadExecutor(DaemonThreads.named("group-commit"));
 
-    GroupCommit(TransactionTemplate transactions, LogStorageEngine engine, FleetDirectory fleets, CommandDesk desk) {
+    GroupCommit(
+            TransactionTemplate transactions,
+            LogStorageEngine engine,
+            FleetDirectory fleets,
+            CommandDesk desk,
+            CommandBus bus) {
         this.transactions = transactions;
         this.engine = engine;
         this.fleets = fleets;
         this.desk = desk;
+        this.bus = bus;
     }
 
     /** As {@link CommandDesk#submit}, for a command that cannot change the fleet: a group reads that only once. */
     public Receipt submit(Submission submission, Command command) {
-        // These may have to roll back, which would take the rest of a group with them.
-        if (submission.dryRun() || !submission.once().equals(Once.EVERY_TIME)) {
+        // These may roll back or upset the database, which would take the rest of a group with them.
+        if (submission.dryRun()
+                || !submission.once().equals(Once.EVERY_TIME)
+                || !CommandBatch.printable(command.stream())) {
             return desk.submit(submission, command);
         }
         Waiting mine = new Waiting(submission, command, new CompletableFuture<>());
@@ -70,28 +81,40 @@ public class GroupCommit implements DisposableBean {
             return;
         }
         try {
-            transactions.execute(transaction -> decide(group.values())).forEach(Runnable::run);
+            transactions.execute(transaction -> decide(group)).forEach(Runnable::run);
         } catch (RuntimeException | Error fault) {
             group.values().forEach(member -> member.answer().completeExceptionally(fault));
         }
     }
 
     /** Gives what will answer each member once the group has committed. */
-    private List<Runnable> decide(Collection<Waiting> group) {
+    private List<Runnable> decide(Map<String, Waiting> group) {
         engine.lock();
         Fleet fleet = fleets.current();
-        return group.stream().map(member -> decide(member, fleet)).toList();
+        return engine.appending(append -> {
+            append.prefetchRecent(group.keySet());
+            List<LongConsumer> answers = new ArrayList<>();
+            group.values().forEach(member -> answers.add(decide(member, fleet, append)));
+            long start = append.finish() - append.count();
+            return answers.stream()
+                    .<Runnable>map(answer -> () -> answer.accept(start))
+                    .toList();
+        });
     }
 
-    private Runnable decide(Waiting member, Fleet fleet) {
+    /** The answer takes the position at which the log ended before the group. */
+    private LongConsumer decide(Waiting member, Fleet fleet, Append append) {
+        int before = append.count();
         try {
-            Receipt receipt = desk.decide(member.submission(), fleet, sink -> sink.send(member.command()));
-            return () -> member.answer().complete(receipt);
-        } catch (DataAccessException transactionLost) {
-            throw transactionLost;
-        } catch (RuntimeException refused) {
-            // A single command writes nothing until it has been accepted.
-            return () -> member.answer().completeExceptionally(refused);
+            Outcome outcome = new CommandBatch(bus, append, member.submission(), fleet).decide(member.command());
+            append.endSubmission();
+            int after = append.count();
+            return start -> member.answer().complete(Receipt.of(start + after, after - before, outcome, false));
+        } catch (RuntimeException fault) {
+            if (append.count() > before) {
+                throw fault;
+            }
+            return start -> member.answer().completeExceptionally(fault);
         }
     }
 }

@@ -10,10 +10,15 @@ import java.util.List;
  * @param events how many were stored, or in a dry run would have been
  */
 public record Receipt(
-        long position,
-        int events,
-        long added,
-        long corrected,
-        long unchanged,
-        List<Finding> findings,
-        boolean dryRun) {}
+        long position, int events, long added, long corrected, long unchanged, List<Finding> findings, boolean dryRun) {
+    static Receipt of(long position, int events, Outcome outcome, boolean dryRun) {
+        return new Receipt(
+                position,
+                events,
+                outcome.added(),
+                outcome.corrected(),
+                outcome.unchanged(),
+                outcome.findings(),
+                dryRun);
+    }
+}

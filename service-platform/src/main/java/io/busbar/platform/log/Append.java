@@ -6,6 +6,7 @@ import io.busbar.kernel.event.BusbarEvent;
 import io.busbar.platform.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,12 +28,10 @@ public final class Append {
     private static final String INSERT = """
             insert into log.event (event_id, aggregate_type, stream, sequence, type, version, metadata, payload,
                                    ends_transaction)
-            select *, false from unnest(?::text[], ?::text[], ?::text[], ?::text[]::bigint[], ?::text[], ?::text[],
-                                        ?::text[], ?::text[])""";
-    private static final String INSERT_LAST = """
-            insert into log.event (event_id, aggregate_type, stream, sequence, type, version, metadata, payload,
-                                   ends_transaction)
-            values (?, ?, ?, ?::bigint, ?, ?, ?, ?, true) returning position""";
+            select * from unnest(?::text[], ?::text[], ?::text[], ?::text[]::bigint[], ?::text[], ?::text[],
+                                 ?::text[], ?::text[], ?::text[]::boolean[])""";
+    private static final String INSERT_LAST =
+            "with written as (" + INSERT + " returning position) select max(position) from written";
     private static final List<Function<DomainEventData<String>, String>> COLUMNS = List.of(
             DomainEventData::getEventIdentifier,
             DomainEventData::getType,
@@ -53,6 +52,7 @@ public final class Append {
 
     private final Map<String, List<DomainEventData<String>>> streams = new HashMap<>();
     private final List<DomainEventData<String>> unwritten = new ArrayList<>();
+    private final Set<String> submissionEnds = new HashSet<>();
     private @Nullable Provenance provenance;
     private int count;
 
@@ -71,18 +71,32 @@ public final class Append {
 
     /** Loads the streams that the next commands will use, and lets go of earlier ones. */
     public void prefetch(Set<String> names) {
-        writes.await();
-        streams.clear();
-        decoded.clear();
-        names.forEach(name -> streams.put(name, new ArrayList<>()));
         if (names.size() == 1 && count == 0) {
-            names.forEach(name -> decoded.put(name, recent.read(name)));
+            prefetchRecent(names);
             return;
         }
+        writes.await();
+        open(names);
         Stream.concat(log.storedOf(names).stream().map(StoredEvent::forAxon), unwritten.stream())
                 .filter(event -> names.contains(event.getAggregateIdentifier()))
                 .forEach(event -> stream(event.getAggregateIdentifier()).add(event));
-        writeAllButLast();
+        // The last event is held back until it is known whether it ends its submission.
+        if (unwritten.size() > 1) {
+            writes.start(INSERT, take(unwritten.size() - 1));
+        }
+    }
+
+    /** The same for single commands, whose streams tend to come again. Only before any event has been added. */
+    public void prefetchRecent(Set<String> names) {
+        open(names);
+        decoded.putAll(recent.read(names));
+    }
+
+    /** Says that a file or a request ends with the event last added. */
+    public void endSubmission() {
+        if (!unwritten.isEmpty()) {
+            submissionEnds.add(unwritten.get(unwritten.size() - 1).getEventIdentifier());
+        }
     }
 
     /** How many events have been added. */
@@ -92,14 +106,11 @@ public final class Append {
 
     /** Writes what is left, and gives the position at which the log then ends. */
     public long finish() {
-        writeAllButLast();
+        endSubmission();
         writes.await();
-        if (unwritten.isEmpty()) {
-            return log.head();
-        }
-        DomainEventData<String> last = unwritten.remove(0);
-        Object[] values = COLUMNS.stream().map(column -> column.apply(last)).toArray();
-        return requireNonNull(jdbc.queryForObject(INSERT_LAST, Long.class, values));
+        return unwritten.isEmpty()
+                ? log.head()
+                : requireNonNull(jdbc.queryForObject(INSERT_LAST, Long.class, take(unwritten.size())));
     }
 
     DomainEventStream read(String name) {
@@ -133,16 +144,21 @@ public final class Append {
         count++;
     }
 
-    /** The last event is held back until it is known whether it ends the transaction. */
-    private void writeAllButLast() {
-        if (unwritten.size() > 1) {
-            List<DomainEventData<String>> ready = unwritten.subList(0, unwritten.size() - 1);
-            writes.start(
-                    INSERT,
-                    COLUMNS.stream()
-                            .map(column -> ready.stream().map(column).toArray(String[]::new))
-                            .toArray());
-            ready.clear();
-        }
+    private void open(Set<String> names) {
+        streams.clear();
+        decoded.clear();
+        names.forEach(name -> streams.put(name, new ArrayList<>()));
+    }
+
+    /** The oldest unwritten events, as an array for each column. */
+    private Object[] take(int events) {
+        List<DomainEventData<String>> ready = unwritten.subList(0, events);
+        Function<DomainEventData<String>, String> ends =
+                event -> Boolean.toString(submissionEnds.contains(event.getEventIdentifier()));
+        Object[] columns = Stream.concat(COLUMNS.stream(), Stream.of(ends))
+                .map(column -> ready.stream().map(column).toArray(String[]::new))
+                .toArray();
+        ready.clear();
+        return columns;
     }
 }

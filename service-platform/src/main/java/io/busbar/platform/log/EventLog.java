@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.DependsOn;
@@ -131,12 +132,16 @@ public class EventLog {
         });
     }
 
-    List<StoredEvent> storedOf(String stream, long firstSequence) {
+    /** Some streams, each from a sequence number on. The offset keeps the planner to one index lookup for each. */
+    List<StoredEvent> storedFrom(Map<String, Long> firstSequences) {
         return jdbc.query(
-                STORED + "where stream = ? and sequence >= ? order by sequence",
+                """
+                select tail.* from unnest(?::text[], ?::bigint[]) wanted (name, first),
+                    lateral (select * from log.event where stream = name and sequence >= first offset 0) tail
+                order by position""",
                 (row, n) -> stored(row),
-                stream,
-                firstSequence);
+                firstSequences.keySet().toArray(String[]::new),
+                array(firstSequences.values()));
     }
 
     List<StoredEvent> storedOf(Collection<String> streams) {

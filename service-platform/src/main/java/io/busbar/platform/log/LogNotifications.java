@@ -14,7 +14,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -30,6 +29,8 @@ public class LogNotifications implements SmartLifecycle {
     private static final int WAIT_MILLIS = 100;
     /** A stream of single commands then wakes the projections in batches, and not once for each. */
     private static final long GATHER_NANOS = 25_000_000;
+
+    private static final long BUSY_GATHER_NANOS = 150_000_000;
 
     private record Subscriber(Set<String> types, Runnable callback) {}
 
@@ -75,8 +76,10 @@ public class LogNotifications implements SmartLifecycle {
             // Events may have come while there was no connection.
             subscribers.forEach(subscriber -> subscriber.callback().run());
             while (running) {
-                deliver(receive(connection, statement));
-                LockSupport.parkNanos(GATHER_NANOS);
+                List<String> commits = receive(connection, statement);
+                Set<String> types = Set.copyOf(commits);
+                deliver(types);
+                LockSupport.parkNanos(commits.size() > types.size() ? BUSY_GATHER_NANOS : GATHER_NANOS);
             }
             statement.execute("unlisten busbar_log");
         } catch (SQLException | RuntimeException e) {
@@ -86,11 +89,11 @@ public class LogNotifications implements SmartLifecycle {
         }
     }
 
-    private static Set<String> receive(Connection connection, Statement statement) throws SQLException {
+    private static List<String> receive(Connection connection, Statement statement) throws SQLException {
         try {
             return Arrays.stream(connection.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS))
                     .map(PGNotification::getParameter)
-                    .collect(Collectors.toSet());
+                    .toList();
         } catch (SQLException e) {
             // The pool learns that a connection is dead only from a call that goes through it.
             statement.execute("select 1");

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.DomainEventMessage;
 
 /**
@@ -18,6 +22,8 @@ final class RecentStreams {
     private static final long MAX_CHARACTERS = 8_000_000;
 
     private record Decoded(List<DomainEventMessage<?>> messages, long nextSequence, long characters) {}
+
+    private static final Decoded NOTHING = new Decoded(List.of(), 0, 0);
 
     private final EventLog log;
     private final EventCodec codec;
@@ -32,10 +38,23 @@ final class RecentStreams {
         this.codec = codec;
     }
 
-    /** A whole stream. The transaction must not have written to it yet, or it would see what may be undone. */
-    List<DomainEventMessage<?>> read(String name) {
-        Decoded known = requireNonNullElse(streams.getIfPresent(name), new Decoded(List.of(), 0, 0));
-        List<StoredEvent> fresh = log.storedOf(name, known.nextSequence());
+    /** Whole streams. The transaction must not have written to the log yet, or it would see what may be undone. */
+    Map<String, List<DomainEventMessage<?>>> read(Set<String> names) {
+        Map<String, Decoded> known = new HashMap<>();
+        Map<String, Long> firstUnknown = new HashMap<>();
+        for (String name : names) {
+            Decoded stream = requireNonNullElse(streams.getIfPresent(name), NOTHING);
+            known.put(name, stream);
+            firstUnknown.put(name, stream.nextSequence());
+        }
+        Map<String, List<StoredEvent>> fresh =
+                log.storedFrom(firstUnknown).stream().collect(Collectors.groupingBy(StoredEvent::stream));
+        Map<String, List<DomainEventMessage<?>>> whole = new HashMap<>();
+        known.forEach((name, stream) -> whole.put(name, extended(name, stream, fresh.getOrDefault(name, List.of()))));
+        return whole;
+    }
+
+    private List<DomainEventMessage<?>> extended(String name, Decoded known, List<StoredEvent> fresh) {
         if (fresh.isEmpty()) {
             return known.messages();
         }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.StoredEvent;
 import io.busbar.platform.testing.RunningService;
 import io.busbar.platform.testing.ToyService;
 import io.busbar.platform.testing.ToyService.Measure;
@@ -35,6 +36,11 @@ class GroupCommitTest {
                         Integer.class))
                 .as("events by transaction")
                 .containsExactly(2);
+        assertThat(log.stored(List.of(
+                        answers.get(0).get().position(), answers.get(2).get().position())))
+                .allMatch(StoredEvent::endsTransaction)
+                .extracting(StoredEvent::stream)
+                .containsExactly("toy/GROUP-A/2026-02-03", "toy/GROUP-C/2026-02-03");
     }
 
     @Test
