@@ -2,10 +2,12 @@ package io.busbar.platform.command;
 
 import io.busbar.kernel.event.Subject;
 import io.busbar.platform.access.Caller;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
 /** A request to one aggregate. Its handler returns an {@link Outcome} or throws a {@code Refusal}. */
 public interface Command {
     /** The aggregate's id, prefixed by its type: {@code meter/SUNRIDGE/2026-02-03}. */
+    @TargetAggregateIdentifier // For Axon's test fixtures; the desk calls this method itself.
     String stream();
 
     /** What it would change, which decides who may send it. */
