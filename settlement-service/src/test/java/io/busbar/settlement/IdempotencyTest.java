@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.busbar.kernel.facility.Facilities;
 import io.busbar.kernel.facility.Technology;
 import io.busbar.platform.log.EventLog;
+import io.busbar.platform.log.StoredEvent;
 import io.busbar.platform.testing.Api;
 import io.busbar.platform.testing.RunningService;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -114,6 +116,50 @@ class IdempotencyTest {
     }
 
     @Test
+    void commandsSentTogetherAndTwiceEachGetTheReceiptOfTheirOwnEvent() {
+        long before = log.head();
+        ExecutorService senders = Executors.newFixedThreadPool(8);
+
+        List<LocalDate> days = LocalDate.parse("2026-02-01")
+                .datesUntil(LocalDate.parse("2026-02-21"))
+                .flatMap(day -> Stream.of(day, day))
+                .toList();
+        List<CompletableFuture<JsonNode>> receipts = days.stream()
+                .map(day -> CompletableFuture.supplyAsync(
+                        () -> keyed(api, key + day, "/meter-intervals", command(day, 5))
+                                .ok(),
+                        senders))
+                .toList();
+        senders.shutdown();
+
+        assertThat(receipts).zipSatisfy(days, (receipt, day) -> {
+            assertThat(receipt.join().get("added").asInt()).isOne();
+            assertThat(log.stored(List.of(receipt.join().get("position").asLong())))
+                    .extracting(StoredEvent::stream)
+                    .containsExactly("meter/" + id + "/" + day);
+        });
+        assertThat(log.head()).isEqualTo(before + 20);
+    }
+
+    @Test
+    void aKeyIsForgottenAfterThirtyDays() {
+        record(api, key + "-29", "", 5).ok();
+        record(api, key + "-31", "", 6).ok();
+        for (int age : List.of(29, 31)) {
+            jdbc.update(
+                    "update settlement.idempotency_key set used_at = now() - ? * interval '1 day' where key = ?",
+                    age,
+                    key + "-" + age);
+        }
+
+        record(api, key, "", 7).ok();
+
+        assertThat(record(api, key + "-29", "", 8).status()).isEqualTo(422);
+        assertThat(record(api, key + "-31", "", 8).ok().get("corrected").asInt())
+                .isOne();
+    }
+
+    @Test
     void aNewTokensSecretIsKeptNowhere() {
         String request = "{\"name\": \"%s\", \"roles\": [\"viewer\"], \"owners\": []}".formatted(key);
         keyed(api, key, "/tokens", request).ok();
@@ -127,8 +173,11 @@ class IdempotencyTest {
     }
 
     private Api.Answer record(Api sender, String withKey, String query, int mw) {
-        String command = "{\"resource\": \"%s\", \"start\": \"2026-02-03T12:00-05:00\", \"mw\": %d}".formatted(id, mw);
-        return keyed(sender, withKey, "/meter-intervals" + query, command);
+        return keyed(sender, withKey, "/meter-intervals" + query, command(LocalDate.parse("2026-02-03"), mw));
+    }
+
+    private String command(LocalDate day, int mw) {
+        return "{\"resource\": \"%s\", \"start\": \"%sT12:00-05:00\", \"mw\": %d}".formatted(id, day, mw);
     }
 
     private static Api.Answer keyed(Api sender, String withKey, String path, String body) {

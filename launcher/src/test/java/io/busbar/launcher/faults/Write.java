@@ -14,7 +14,7 @@ record Write(int id, Kind kind, Set<Cell> cells) {
         METER_FILE,
         TELEMETRY_FILE,
         COMMAND,
-        /** It has its interval to itself, so a repeat changes nothing. Such commands are committed in groups. */
+        /** It has its interval to itself, so a repeat changes nothing. */
         COMMAND_WITHOUT_KEY;
 
         boolean isCommand() {

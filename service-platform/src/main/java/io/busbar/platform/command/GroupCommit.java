@@ -4,6 +4,7 @@ import io.busbar.kernel.facility.Fleet;
 import io.busbar.platform.DaemonThreads;
 import io.busbar.platform.fleet.FleetDirectory;
 import io.busbar.platform.log.Append;
+import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.LogStorageEngine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.LongConsumer;
 import org.axonframework.commandhandling.CommandBus;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
@@ -31,6 +31,7 @@ public class GroupCommit implements DisposableBean {
 
     private final TransactionTemplate transactions;
     private final LogStorageEngine engine;
+    private final EventLog log;
     private final FleetDirectory fleets;
     private final CommandDesk desk;
     private final CommandBus bus;
@@ -40,11 +41,13 @@ public class GroupCommit implements DisposableBean {
     GroupCommit(
             TransactionTemplate transactions,
             LogStorageEngine engine,
+            EventLog log,
             FleetDirectory fleets,
             CommandDesk desk,
             CommandBus bus) {
         this.transactions = transactions;
         this.engine = engine;
+        this.log = log;
         this.fleets = fleets;
         this.desk = desk;
         this.bus = bus;
@@ -53,9 +56,7 @@ public class GroupCommit implements DisposableBean {
     /** As {@link CommandDesk#submit}, for a command that cannot change the fleet: a group reads that only once. */
     public Receipt submit(Submission submission, Command command) {
         // These may roll back or upset the database, which would take the rest of a group with them.
-        if (submission.dryRun()
-                || !submission.once().equals(Once.EVERY_TIME)
-                || !CommandBatch.printable(command.stream())) {
+        if (submission.dryRun() || !CommandBatch.printable(command.stream())) {
             return desk.submit(submission, command);
         }
         Waiting mine = new Waiting(submission, command, new CompletableFuture<>());
@@ -91,30 +92,31 @@ public class GroupCommit implements DisposableBean {
     private List<Runnable> decide(Map<String, Waiting> group) {
         engine.lock();
         Fleet fleet = fleets.current();
+        long start = log.head();
         return engine.appending(append -> {
             append.prefetchRecent(group.keySet());
-            List<LongConsumer> answers = new ArrayList<>();
-            group.values().forEach(member -> answers.add(decide(member, fleet, append)));
-            long start = append.finish() - append.count();
-            return answers.stream()
-                    .<Runnable>map(answer -> () -> answer.accept(start))
-                    .toList();
+            List<Runnable> answers = new ArrayList<>();
+            group.values().forEach(member -> answers.add(decide(member, fleet, append, start)));
+            append.finish();
+            return answers;
         });
     }
 
-    /** The answer takes the position at which the log ended before the group. */
-    private LongConsumer decide(Waiting member, Fleet fleet, Append append) {
+    /** The log has no gaps, so a member's position follows from {@code start}, its end before the group. */
+    private Runnable decide(Waiting member, Fleet fleet, Append append, long start) {
         int before = append.count();
         try {
-            Outcome outcome = new CommandBatch(bus, append, member.submission(), fleet).decide(member.command());
-            append.endSubmission();
-            int after = append.count();
-            return start -> member.answer().complete(Receipt.of(start + after, after - before, outcome, false));
+            Receipt receipt = member.submission().once().run(() -> {
+                Outcome outcome = new CommandBatch(bus, append, member.submission(), fleet).decide(member.command());
+                append.endSubmission();
+                return Receipt.of(start + append.count(), append.count() - before, outcome, false);
+            });
+            return () -> member.answer().complete(receipt);
         } catch (RuntimeException fault) {
             if (append.count() > before) {
                 throw fault;
             }
-            return start -> member.answer().completeExceptionally(fault);
+            return () -> member.answer().completeExceptionally(fault);
         }
     }
 }

@@ -67,11 +67,11 @@ final class KeyedRequest implements Once {
 
     void keep(KeptAnswer answer) {
         jdbc.update(
-                "update " + table + " set answer = ? where caller = ? and key = ? and step = 0",
+                "with expired as (delete from " + table + " where used_at < now() - interval '30 days') update " + table
+                        + " set answer = ? where caller = ? and key = ? and step = 0",
                 Json.MAPPER.writeValueAsString(answer),
                 caller,
                 key);
-        jdbc.update("delete from " + table + " where used_at < now() - interval '30 days'");
     }
 
     /** The first attempt's answer. If that attempt has only just committed, its answer is waited for. */
