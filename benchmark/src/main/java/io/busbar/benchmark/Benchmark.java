@@ -73,7 +73,8 @@ public final class Benchmark {
                     0.05);
             nextMonth(server, plain);
             reads(server);
-            report.rate("RecordMeterInterval over HTTP, 8 clients", singleCommands(server), 500);
+            report.rate("RecordMeterInterval over HTTP, 8 clients", singleCommands(server, 1, false), 500);
+            report.rate("The same, each with an Idempotency-Key", singleCommands(server, 2, true), 500);
             report.atMost("A command with a server running (median)", Stopwatch.percentile(50, 5, run -> command()), 1);
         }
         report.atMost("The same command from a cold start (median)", Stopwatch.percentile(50, 3, run -> command()), 8);
@@ -117,7 +118,7 @@ public final class Benchmark {
         Route one = statement(july).with("resource", FleetMonth.id(0));
         Set<String> seen = new HashSet<>(Set.of(server.text(one)));
         return Stopwatch.percentile(50, 9, run -> {
-            server.recordMeterInterval(FleetMonth.id(0), Eastern.midnight(JULY.atDay(run + 1)), 77);
+            server.recordMeterInterval(FleetMonth.id(0), Eastern.midnight(JULY.atDay(run + 1)), 77, false);
             check(seen.add(server.text(one)), "the statement shows the correction");
         });
     }
@@ -143,15 +144,15 @@ public final class Benchmark {
     }
 
     /** Each client fills whole days, one interval at a time, so aggregates grow as they would in life. */
-    private double singleCommands(Server server) {
-        OperatingDay day = OperatingDay.of(JULY.plusMonths(2).atDay(1));
+    private double singleCommands(Server server, int dayOfMonth, boolean keyed) {
+        OperatingDay day = OperatingDay.of(JULY.plusMonths(2).atDay(dayOfMonth));
         int resources = 4 * CLIENTS;
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         double seconds = Stopwatch.seconds(() -> IntStream.range(0, resources)
                 .mapToObj(n -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, day.intervals())
                                 .forEach(interval ->
-                                        server.recordMeterInterval(FleetMonth.id(n), day.startOf(interval), 5)),
+                                        server.recordMeterInterval(FleetMonth.id(n), day.startOf(interval), 5, keyed)),
                         clients))
                 .toList()
                 .forEach(CompletableFuture::join));

@@ -6,8 +6,10 @@ import io.busbar.kernel.time.OperatingDay;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
@@ -69,6 +71,12 @@ record FleetMonth(Path folder, int resources, YearMonth month) {
         byResource("meter", "mw", 1, hour -> decimal(plannedMw(hour) * 1000L + random.nextInt(8000) - 4000, 3));
         prices("da", 12, random);
         prices("rt", 1, random);
+        // Left to the system, the writing back of these files would fall inside a timed import.
+        for (String table : TABLES) {
+            try (FileChannel written = FileChannel.open(file(table), StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+        }
         return this;
     }
 

@@ -102,8 +102,9 @@ final class Server implements AutoCloseable {
         return body.toString(UTF_8);
     }
 
-    void recordMeterInterval(String resource, Instant start, int mw) {
-        client.post(
+    void recordMeterInterval(String resource, Instant start, int mw, boolean keyed) {
+        Client sender = keyed ? client.withIdempotencyKey(resource + "-" + start.getEpochSecond()) : client;
+        sender.post(
                 Route.of(Service.SETTLEMENT, "meter-intervals"),
                 new RecordMeterInterval(resource, null, start, Exact.of(mw)),
                 Receipt.class);

@@ -19,6 +19,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -46,10 +47,21 @@ public final class Client {
 
     private final String url;
     private final String token;
+    private final Map<String, String> headers;
 
     public Client(String url, String token) {
+        this(url, token, Map.of());
+    }
+
+    private Client(String url, String token, Map<String, String> headers) {
         this.url = url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
         this.token = token;
+        this.headers = headers;
+    }
+
+    /** A client for one command, which it may then send any number of times. */
+    public Client withIdempotencyKey(String key) {
+        return new Client(url, token, Map.of("Idempotency-Key", key));
     }
 
     public String url() {
@@ -104,6 +116,7 @@ public final class Client {
             call.setRequestProperty("Authorization", "Bearer " + token);
             call.setRequestProperty("User-Agent", "busbar-cli");
             call.setRequestProperty("Accept", "application/json, */*");
+            headers.forEach(call::setRequestProperty);
             if (body != null) {
                 call.setRequestProperty("Content-Type", contentType);
                 call.setDoOutput(true);
