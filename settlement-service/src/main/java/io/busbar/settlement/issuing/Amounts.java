@@ -5,6 +5,7 @@ import io.busbar.settlement.statement.Statement;
 import io.busbar.settlement.statement.StatementLine;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -43,7 +44,9 @@ public record Amounts(NavigableMap<LineKey, BigDecimal> byLine) {
     }
 
     public Amounts where(Predicate<LineKey> kept) {
-        return of(byLine.keySet().stream().filter(kept).toList(), key -> key, this::at);
+        NavigableMap<LineKey, BigDecimal> rest = new TreeMap<>(byLine);
+        rest.keySet().removeIf(kept.negate());
+        return new Amounts(rest);
     }
 
     /** Without the days and month ends that are unsettled in another statement: their amounts are unknown, not 0. */
@@ -55,9 +58,12 @@ public record Amounts(NavigableMap<LineKey, BigDecimal> byLine) {
     }
 
     public List<LineChange> changesTo(Amounts later) {
-        return Stream.concat(byLine.keySet().stream(), later.byLine.keySet().stream())
-                .filter(key -> at(key).compareTo(later.at(key)) != 0)
-                .distinct()
+        // Hashed, as a fleet's month has too many lines to look each one up in order.
+        Map<LineKey, BigDecimal> differences = new HashMap<>(later.byLine);
+        byLine.forEach((key, amount) -> differences.merge(key, amount.negate(), BigDecimal::add));
+        return differences.entrySet().stream()
+                .filter(difference -> difference.getValue().signum() != 0)
+                .map(Map.Entry::getKey)
                 .sorted()
                 .map(key -> LineChange.of(key, at(key), later.at(key)))
                 .toList();

@@ -1,5 +1,7 @@
 package io.busbar.settlement.issuing;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.kernel.rule.Rule;
 import io.busbar.kernel.time.DayRange;
@@ -25,6 +27,9 @@ public class IssuedStatements {
     private final LaterInputs later;
     private final FleetDirectory fleets;
     private final EventLog log;
+    /** By stream. A version never changes, and a large one is slow to decode. Verification reads the log itself. */
+    private final Cache<String, IssuedStatement> decoded =
+            Caffeine.newBuilder().maximumSize(8).softValues().build();
 
     IssuedStatements(
             VersionTable versions,
@@ -56,9 +61,7 @@ public class IssuedStatements {
     }
 
     public IssuedStatement get(Caller caller, @Nullable String owner, int version) {
-        String name = ownership.resolve(caller, owner);
-        return IssuedStatement.read(log, name, version)
-                .orElseThrow(() -> new NotFound("%s has no version %d".formatted(name, version)));
+        return read(ownership.resolve(caller, owner), version);
     }
 
     public Standing standing(Caller caller, @Nullable String owner, int version) {
@@ -79,13 +82,19 @@ public class IssuedStatements {
                         "no issued statement of %s covers %s; issue one first".formatted(name, days)));
     }
 
+    private IssuedStatement read(String owner, int version) {
+        return decoded.get(
+                IssuedStatement.streamOf(owner, version),
+                stream -> IssuedStatement.read(log, owner, version)
+                        .orElseThrow(() -> new NotFound("%s has no version %d".formatted(owner, version))));
+    }
+
     private Standing standing(VersionSummary summary, long head) {
         Set<String> standing = versions.ledgerOf(summary.owner(), head).standingIn(summary.version());
         if (standing.isEmpty()) {
             return Standing.plainly(summary, Standing.Status.SUPERSEDED);
         }
-        IssuedStatement issued =
-                IssuedStatement.read(log, summary.owner(), summary.version()).orElseThrow();
+        IssuedStatement issued = read(summary.owner(), summary.version());
         boolean untouched = issued.header().engineVersion().equals(Statement.ENGINE_VERSION)
                 && issued.rules().equals(fleets.asOf(head).rules())
                 && later.between(summary.position(), head, summary.period()).isEmpty();

@@ -9,7 +9,6 @@ import io.busbar.settlement.statement.StatementLine;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,10 +16,6 @@ import java.util.stream.Stream;
 /** What a line is about. Its period is a day such as {@code 2026-02-03}, or a month such as {@code 2026-02}. */
 public record LineKey(String resource, String period, Item item) implements Comparable<LineKey> {
     private static final int MONTH_LENGTH = "2026-02".length();
-    private static final Comparator<LineKey> ORDER = Comparator.comparing(LineKey::resource)
-            .thenComparing(LineKey::monthEnd)
-            .thenComparing(LineKey::period)
-            .thenComparing(LineKey::item);
 
     /** From an event, which spells the item as its keyword. */
     public static LineKey of(String resource, String period, String item) {
@@ -62,9 +57,16 @@ public record LineKey(String resource, String period, Item item) implements Comp
         return new StatementLine(resource, period, item, amount, Quality.MEASURED).net();
     }
 
+    /** By resource, days before month ends, period and item. A chained comparator is too slow for a large fleet. */
     @Override
     public int compareTo(LineKey other) {
-        return ORDER.compare(this, other);
+        if (!resource.equals(other.resource)) {
+            return resource.compareTo(other.resource);
+        }
+        if (monthEnd() != other.monthEnd()) {
+            return monthEnd() ? 1 : -1;
+        }
+        return period.equals(other.period) ? item.compareTo(other.item) : period.compareTo(other.period);
     }
 
     @Override
