@@ -65,6 +65,7 @@ public final class Benchmark {
             first = firstMonth(server, plain);
             report.ratio("Database size", server.databaseBytes() / 1e6, plain.bytes() / 1e6, "MB", 0.5);
             report.ratio("Rebuild of all projections", Stopwatch.seconds(server::rebuild), plain.loadSeconds(), "s", 1);
+            server.issueAndDispute(july);
             report.ratio(
                     "One correction, until the statement shows it (median)",
                     correction(server),
@@ -140,6 +141,11 @@ public final class Benchmark {
                 .forEach((page, address) -> report.atMost(
                         "Console: %s (p95)".formatted(page),
                         Stopwatch.percentile(95, 40, run -> server.text(address.apply(run))),
+                        0.3));
+        Pages.panels(july)
+                .forEach((panel, address) -> report.atMost(
+                        "Console panel: %s (median)".formatted(panel),
+                        Stopwatch.percentile(50, 3, run -> server.text(address)),
                         0.3));
     }
 

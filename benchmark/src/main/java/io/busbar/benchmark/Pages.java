@@ -14,6 +14,10 @@ final class Pages {
         pages.put("overview", run -> month("/settlement/", workload));
         pages.put("statement", run -> month("/settlement/statement", workload));
         pages.put("history", run -> month("/settlement/history", workload));
+        pages.put("preview", run -> month("/settlement/issue", workload));
+        pages.put("issued version", run -> new Route("/settlement/versions/1", ""));
+        pages.put("reconciliation", run -> month("/settlement/reconciliation", workload));
+        pages.put("dispute", run -> new Route("/settlement/disputes/1", ""));
         pages.put("what needs attention", run -> month("/settlement/attention", workload));
         pages.put("dispatch's findings", run -> month("/dispatch/findings", workload));
         pages.put("resource day", run -> day("/settlement/day", workload, run));
@@ -27,6 +31,15 @@ final class Pages {
         pages.put("facilities", run -> new Route("/registration/", ""));
         pages.put("audit trail", run -> new Route("/settlement/audit/entries", ""));
         return pages;
+    }
+
+    /** The parts that a page fetches after it has appeared, because they settle the whole month again. */
+    static Map<String, Route> panels(FleetMonth workload) {
+        Map<String, Route> panels = new LinkedHashMap<>();
+        panels.put(
+                "attribution", month("/settlement/history/difference", workload).with("version", 1));
+        panels.put("dispute replay", new Route("/settlement/disputes/1/replay", ""));
+        return panels;
     }
 
     private static Route month(String path, FleetMonth workload) {

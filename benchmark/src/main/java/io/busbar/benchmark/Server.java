@@ -15,6 +15,7 @@ import io.busbar.platform.command.Receipt;
 import io.busbar.platform.intake.InputFile;
 import io.busbar.platform.intake.ReadOptions;
 import io.busbar.platform.projection.ProjectionStatus;
+import io.busbar.settlement.dispute.DisputeRequest;
 import io.busbar.settlement.meter.RecordMeterInterval;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** {@code ./busbar serve} as a process of its own, in a 1 GB heap. */
 final class Server implements AutoCloseable {
@@ -77,6 +79,26 @@ final class Server implements AutoCloseable {
             throw new IllegalStateException("the workload was refused");
         }
         awaitProjections();
+    }
+
+    /** Issues the month, files a bill that differs from it, and disputes one line of the bill for the whole fleet. */
+    void issueAndDispute(FleetMonth workload) {
+        client.post(
+                Route.of(Service.SETTLEMENT, "issued-statements").during(workload.days()), Map.of(), JsonNode.class);
+        byte[] bill = ("period,line,amount\n" + workload.month() + ",1205,1.00\n").getBytes(UTF_8);
+        client.upload(
+                Route.of(Service.SETTLEMENT, "imports").with("name", "bill.csv"),
+                out -> out.write(bill),
+                JsonNode.class);
+        client.post(
+                Route.of(Service.SETTLEMENT, "disputes"),
+                new DisputeRequest(
+                        null,
+                        null,
+                        "Balancing energy differs",
+                        null,
+                        new DisputeRequest.BillLine(workload.month(), 1205, null)),
+                JsonNode.class);
     }
 
     void rebuild() {
