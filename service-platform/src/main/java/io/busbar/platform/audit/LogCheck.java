@@ -16,6 +16,6 @@ public interface LogCheck {
     /** What it checks, in the plural, such as {@code issued statements}. */
     String name();
 
-    /** Checks what the caller may see of the log up to a position. An exception counts as a failure. */
+    /** Checks what the caller may see of the log up to a position. Any exception but an outage is a failure. */
     Result check(Caller caller, long position);
 }

@@ -3,6 +3,7 @@ package io.busbar.platform.audit;
 import io.busbar.kernel.rule.Problem;
 import io.busbar.kernel.rule.Refusal;
 import io.busbar.platform.access.Caller;
+import io.busbar.platform.database.DatabaseTrouble;
 import io.busbar.platform.log.EventLog;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +66,9 @@ public class Verifier {
             LogCheck.Result result = check.check(caller, position);
             return new Verification.Check(check.name(), result.checked(), result.failures());
         } catch (RuntimeException e) {
+            if (DatabaseTrouble.connectionLost(e)) {
+                throw e; // An outage is no verdict on the log.
+            }
             LOG.warn("The check of {} failed", check.name(), e);
             // A parser's message may quote an event, which may be another owner's.
             String cause = caller.owners() == null ? e.getMessage() : "the server's log has the cause";

@@ -1,6 +1,7 @@
 package io.busbar.platform.projection;
 
 import io.busbar.platform.Unavailable;
+import io.busbar.platform.database.DatabaseTrouble;
 import io.busbar.platform.log.LogEntry;
 import java.time.Duration;
 import java.util.List;
@@ -126,7 +127,10 @@ final class RunningProjection {
             projection.apply(entries);
             faultsByPosition.remove(first);
         } catch (RuntimeException e) {
-            faultsByPosition.put(first, "at or after event %d: %s".formatted(first, e.getMessage()));
+            // The retry will have a new connection, so readers should wait for it.
+            if (!DatabaseTrouble.connectionLost(e)) {
+                faultsByPosition.put(first, "at or after event %d: %s".formatted(first, e.getMessage()));
+            }
             throw e;
         }
     }

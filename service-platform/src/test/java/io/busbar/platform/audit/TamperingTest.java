@@ -1,8 +1,10 @@
 package io.busbar.platform.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.busbar.platform.access.Caller;
+import io.busbar.platform.database.DatabaseTrouble;
 import io.busbar.platform.log.EventLog;
 import io.busbar.platform.log.StoredEvent;
 import io.busbar.platform.testing.RunningService;
@@ -63,6 +65,26 @@ class TamperingTest {
         Tampering found = after(null, "update log.event set %s where position in (4, 6)".formatted(change));
         assertThat(found.kind()).isEqualTo(Tampering.Kind.CHANGED);
         assertThat(found.position()).isEqualTo(4);
+    }
+
+    @Test
+    void aLostConnectionIsNotTakenForTampering() {
+        LogCheck cutOff = new LogCheck() {
+            @Override
+            public String name() {
+                return "cut off";
+            }
+
+            @Override
+            public Result check(Caller caller, long position) {
+                jdbc.execute("select pg_terminate_backend(pg_backend_pid())");
+                return new Result(1, List.of());
+            }
+        };
+        Verifier verifier = new Verifier(service.bean(EventLog.class), List.of(cutOff));
+
+        assertThatThrownBy(() -> verifier.verify(RunningService.TESTER.caller(), null))
+                .matches(DatabaseTrouble::connectionLost);
     }
 
     @Test

@@ -67,6 +67,27 @@ class ProjectionsTest {
     }
 
     @Test
+    void aReadWaitsOutAConnectionThatTheProjectionLost() {
+        jdbc.execute("""
+                create sequence attempts;
+                create function cut_once() returns trigger language plpgsql as $$
+                begin
+                  if nextval('attempts') = 1 then perform pg_terminate_backend(pg_backend_pid()); end if;
+                  return new;
+                end $$;
+                create trigger cut before insert on settlement.event_index for each row execute function cut_once()""");
+        try {
+            service.submit(Measure.of("CUT", 0, 1));
+
+            assertThat(events("CUT")).hasSize(1);
+            assertThat(jdbc.queryForObject("select last_value from attempts", Long.class))
+                    .isGreaterThan(1);
+        } finally {
+            jdbc.execute("drop function cut_once cascade; drop sequence attempts");
+        }
+    }
+
+    @Test
     void aProcessorThatCouldNotStartIsStartedAgain() {
         service.submit(Measure.of("UNSTARTED", 0, 1));
         assertThat(events("UNSTARTED")).hasSize(1);
