@@ -98,6 +98,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     "--pgdata=" + cluster,
                     "--log=" + log,
                     "--options=" + SETTINGS + port);
+            if (!result.succeeded()) {
+                // A child can wait for ever on a lock that a killed sibling held, and PostgreSQL will not start beside
+                // it.
+                pidFile.orphans().forEach(ProcessHandle::destroyForcibly);
+            }
         } while (!result.succeeded() && Instant.now().isBefore(deadline));
         postmaster = pidFile.server().orElse(null);
         if (!result.succeeded()) {

@@ -3,6 +3,7 @@ package io.busbar.launcher.postgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** A cluster's {@code postmaster.pid}, which outlives a crash and travels with a copy. */
@@ -19,6 +20,16 @@ record PidFile(Path cluster) {
         return line(1).filter(path -> !isCluster(Path.of(path)) && server().isEmpty());
     }
 
+    /** With no server alive, the PostgreSQL processes that still work in this very folder. Only Linux tells. */
+    List<ProcessHandle> orphans() {
+        return server().isPresent()
+                ? List.of()
+                : ProcessHandle.allProcesses()
+                        .filter(process -> isCluster(workplaceOf(process)))
+                        .filter(process -> process.info().command().orElse("").endsWith("/bin/postgres"))
+                        .toList();
+    }
+
     void delete() throws IOException {
         Files.deleteIfExists(path());
     }
@@ -32,10 +43,14 @@ record PidFile(Path cluster) {
     private boolean serves(ProcessHandle process) {
         String command =
                 process.info().commandLine().or(() -> process.info().command()).orElse("");
-        Path workplace = Path.of("/proc/" + process.pid() + "/cwd");
+        Path workplace = workplaceOf(process);
         return Files.exists(workplace)
                 ? command.contains("postgres") && command.contains(" -D ") && isCluster(workplace)
                 : command.contains("postgres -D " + cluster + " ") || command.endsWith("postgres.exe");
+    }
+
+    private static Path workplaceOf(ProcessHandle process) {
+        return Path.of("/proc/" + process.pid() + "/cwd");
     }
 
     private boolean isCluster(Path folder) {

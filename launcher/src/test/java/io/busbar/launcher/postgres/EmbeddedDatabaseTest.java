@@ -14,6 +14,8 @@ import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -45,6 +47,34 @@ class EmbeddedDatabaseTest {
             await().atMost(Duration.ofSeconds(60))
                     .ignoreExceptions()
                     .until(() -> jdbc(database).queryForObject("select answer from kept", Integer.class) == 42);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void endsAChildThatHangsAfterItsServerWasKilledButNoOtherProgramInTheFolder() throws Exception {
+        try (EmbeddedDatabase database = EmbeddedDatabase.start(folder)) {
+            ProcessHandle server = ProcessHandle.of(postmaster()).orElseThrow();
+            ProcessHandle child = server.children().findFirst().orElseThrow();
+            Process visitor = new ProcessBuilder("cat")
+                    .directory(folder.cluster().toFile())
+                    .start();
+            try {
+                assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + child.pid())
+                                .start()
+                                .waitFor())
+                        .isZero();
+                server.destroyForcibly();
+
+                await().atMost(Duration.ofSeconds(60))
+                        .ignoreExceptions()
+                        .until(() -> jdbc(database).queryForObject("select 1", Integer.class) == 1);
+                assertThat(PidFile.runs(child)).isFalse();
+                assertThat(visitor.isAlive()).isTrue();
+            } finally {
+                child.destroyForcibly();
+                visitor.destroy();
+            }
         }
     }
 
