@@ -7,9 +7,9 @@ import io.busbar.kernel.offer.Mode;
 import io.busbar.kernel.offer.OfferVersion;
 import io.busbar.kernel.rule.Finding;
 import io.busbar.kernel.rule.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Part of {@code offer-mode}: a hybrid must say {@code intermittent} whenever its storage is idle. The plan tells. */
 public final class IdleStorage {
@@ -22,15 +22,14 @@ public final class IdleStorage {
                 || day.forecastKeys().isEmpty()) {
             return List.of();
         }
-        List<String> remarks = Stream.of(true, false)
-                .flatMap(idle -> Optional.of(day.hoursWhere(hour -> wrongMode(day, resource, hour, idle)))
-                        .filter(hours -> !hours.isEmpty())
-                        .map(hours -> "%s at %s"
-                                .formatted(
-                                        idle ? "idle in another mode" : "running in that mode",
-                                        day.day().describe(hours)))
-                        .stream())
-                .toList();
+        List<String> remarks = new ArrayList<>();
+        for (boolean idle : List.of(true, false)) {
+            BitSet hours = day.hoursWhere(hour -> wrongMode(day, resource, hour, idle));
+            if (!hours.isEmpty()) {
+                remarks.add((idle ? "idle in another mode at " : "running in that mode at ")
+                        + day.day().describe(hours));
+            }
+        }
         return remarks.isEmpty()
                 ? List.of()
                 : List.of(day.finding(

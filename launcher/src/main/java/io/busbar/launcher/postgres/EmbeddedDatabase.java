@@ -99,8 +99,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     "--log=" + log,
                     "--options=" + SETTINGS + port);
             if (!result.succeeded()) {
-                // A child can wait for ever on a lock that a killed sibling held, and PostgreSQL will not start beside
-                // it.
+                // A child can wait for ever on a lock that a killed sibling held, which blocks every start.
                 pidFile.orphans().forEach(ProcessHandle::destroyForcibly);
             }
         } while (!result.succeeded() && Instant.now().isBefore(deadline));

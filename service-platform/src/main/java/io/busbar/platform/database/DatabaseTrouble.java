@@ -23,7 +23,7 @@ public final class DatabaseTrouble {
         if (state.equals("55P03")) {
             return Optional.of("another writer has held the log for too long, so nothing was stored; try again");
         }
-        if (connectionLost(fault)) {
+        if (isOfConnection(fault)) {
             return Optional.of("the database cannot be reached; sending the same request again is safe");
         }
         return Optional.empty();
